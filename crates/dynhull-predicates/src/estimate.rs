@@ -1,0 +1,91 @@
+//! Floating point that carries a bound on its own error.
+
+use std::cmp::Ordering;
+use std::ops::{Add, Mul, Sub};
+
+/// The greatest relative error of one rounding.
+pub(crate) const ROUNDOFF: f64 = f64::EPSILON / 2.0;
+
+/// Exceeds all that one operation, and the bound computed for it, can lose to underflow.
+pub(crate) const UNDERFLOW: f64 = f64::MIN_POSITIVE;
+
+/// Covers the roundings made in the bound itself, of which there may be thousands.
+const SLACK: f64 = 1.0 + 1e-12;
+
+/// A true value within `error` of `value`. After an overflow the error is
+/// infinite or NaN, and the estimate decides nothing.
+#[derive(Clone, Copy, Debug)]
+pub struct Estimate {
+    pub(crate) value: f64,
+    pub(crate) error: f64,
+}
+
+impl Estimate {
+    #[inline]
+    pub(crate) fn exact(value: f64) -> Self {
+        Estimate { value, error: 0.0 }
+    }
+
+    /// For the nearest float to a true value.
+    #[inline]
+    pub(crate) fn rounded(value: f64) -> Self {
+        Estimate {
+            value,
+            error: value.abs() * ROUNDOFF + UNDERFLOW,
+        }
+    }
+
+    #[inline]
+    pub(crate) fn sign(self) -> Option<Ordering> {
+        (self.value.abs() > self.error * SLACK).then_some(sign_of_nonzero(self.value))
+    }
+}
+
+#[inline]
+pub(crate) fn sign_of_nonzero(value: f64) -> Ordering {
+    if value > 0.0 {
+        Ordering::Greater
+    } else {
+        Ordering::Less
+    }
+}
+
+impl Add for Estimate {
+    type Output = Self;
+
+    #[inline]
+    fn add(self, other: Self) -> Self {
+        let value = self.value + other.value;
+        Estimate {
+            value,
+            error: self.error + other.error + value.abs() * ROUNDOFF,
+        }
+    }
+}
+
+impl Sub for Estimate {
+    type Output = Self;
+
+    #[inline]
+    fn sub(self, other: Self) -> Self {
+        self + Estimate {
+            value: -other.value,
+            ..other
+        }
+    }
+}
+
+impl Mul for Estimate {
+    type Output = Self;
+
+    #[inline]
+    fn mul(self, other: Self) -> Self {
+        let Estimate { value, error } = Estimate::rounded(self.value * other.value);
+        let inherited =
+            self.value.abs() * other.error + (other.value.abs() + other.error) * self.error;
+        Estimate {
+            value,
+            error: error + inherited,
+        }
+    }
+}

@@ -1,0 +1,27 @@
+#![doc = include_str!("../README.md")]
+
+mod backend;
+#[doc(hidden)]
+pub mod chain;
+mod coordinate;
+#[doc(hidden)]
+pub mod counters;
+mod estimate;
+mod expansion;
+mod fraction;
+mod interop;
+mod line;
+mod measure;
+mod orientation;
+mod point;
+mod polynomial;
+mod rational;
+mod side;
+
+pub use coordinate::Coordinate;
+pub use line::{DirectedLine, Line, Meeting, SamePoint};
+pub use measure::{area, perimeter};
+pub use orientation::{Orientation, compare_along, orientation, turn};
+pub use point::{NotFinite, Point};
+pub use rational::{ParseRationalError, Rational};
+pub use side::Side;

@@ -1,0 +1,154 @@
+use std::cmp::Ordering;
+use std::fmt;
+use std::hash::{Hash, Hasher};
+
+use crate::{Coordinate, counters};
+
+/// A number was NaN or infinite.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+#[error("a coordinate must be a finite number, not NaN or an infinity")]
+#[non_exhaustive]
+pub struct NotFinite;
+
+/// A point with finite coordinates, ordered by x and then by y.
+///
+/// ```
+/// use dynhull_predicates::Point;
+///
+/// assert!(Point::new(1.0, 9.0)? < Point::new(2.0, 0.0)?);
+/// assert_eq!(Point::new(-0.0, 0.0)?, Point::new(0.0, 0.0)?);
+/// assert!(Point::new(f64::NAN, 0.0).is_err());
+/// # Ok::<(), dynhull_predicates::NotFinite>(())
+/// ```
+#[derive(Clone, Copy)]
+pub struct Point<C> {
+    pub(crate) x: C,
+    pub(crate) y: C,
+}
+
+impl<C: Coordinate> Point<C> {
+    /// Makes a point, refusing NaN and the infinities. O(1).
+    #[inline]
+    pub fn new(x: C, y: C) -> Result<Self, NotFinite> {
+        x.canonical()
+            .zip(y.canonical())
+            .map(|(x, y)| Point { x, y })
+            .ok_or(NotFinite)
+    }
+
+    /// The image under a half turn of the plane, which swaps upper and lower
+    /// hulls and is its own inverse. The centre is the origin, or (−½, −½)
+    /// for integers, so that nothing overflows. O(1).
+    #[doc(hidden)]
+    #[inline]
+    pub fn half_turn(&self) -> Self {
+        Point {
+            x: self.x.reflected(),
+            y: self.y.reflected(),
+        }
+    }
+
+    /// The direction (time, 1). Its dot product with a line's dual is the
+    /// line's value at that time. O(1).
+    #[doc(hidden)]
+    #[inline]
+    pub fn direction_of_time(time: C) -> Result<Self, NotFinite> {
+        Point::new(time, C::from_digit(1))
+    }
+}
+
+impl<C> Point<C> {
+    /// The first coordinate. O(1).
+    #[inline]
+    pub fn x(&self) -> &C {
+        &self.x
+    }
+
+    /// The second coordinate. O(1).
+    #[inline]
+    pub fn y(&self) -> &C {
+        &self.y
+    }
+}
+
+impl<C: Coordinate> PartialEq for Point<C> {
+    #[inline]
+    fn eq(&self, other: &Self) -> bool {
+        self.x == other.x && self.y == other.y
+    }
+}
+
+impl<C: Coordinate> Eq for Point<C> {}
+
+impl<C: Coordinate> Ord for Point<C> {
+    #[inline]
+    fn cmp(&self, other: &Self) -> Ordering {
+        counters::work(1);
+        let compare = |a: &C, b: &C| (a > b).cmp(&(a < b));
+        if self.x == other.x {
+            compare(&self.y, &other.y)
+        } else {
+            compare(&self.x, &other.x)
+        }
+    }
+}
+
+// Searches and merges call these directly. Their only branch is the predictable one.
+impl<C: Coordinate> PartialOrd for Point<C> {
+    #[inline]
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        Some(self.cmp(other))
+    }
+
+    #[inline]
+    fn lt(&self, other: &Self) -> bool {
+        counters::work(1);
+        if self.x == other.x {
+            self.y < other.y
+        } else {
+            self.x < other.x
+        }
+    }
+
+    #[inline]
+    fn le(&self, other: &Self) -> bool {
+        !other.lt(self)
+    }
+
+    #[inline]
+    fn gt(&self, other: &Self) -> bool {
+        other.lt(self)
+    }
+
+    #[inline]
+    fn ge(&self, other: &Self) -> bool {
+        !self.lt(other)
+    }
+}
+
+impl<C: Coordinate> Hash for Point<C> {
+    fn hash<H: Hasher>(&self, hasher: &mut H) {
+        self.x.feed(hasher);
+        self.y.feed(hasher);
+    }
+}
+
+impl<C: fmt::Debug> fmt::Debug for Point<C> {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(formatter, "({:?}, {:?})", self.x, self.y)
+    }
+}
+
+impl<C: Coordinate> TryFrom<(C, C)> for Point<C> {
+    type Error = NotFinite;
+
+    fn try_from((x, y): (C, C)) -> Result<Self, NotFinite> {
+        Point::new(x, y)
+    }
+}
+
+impl<C> From<Point<C>> for (C, C) {
+    fn from(point: Point<C>) -> Self {
+        (point.x, point.y)
+    }
+}

@@ -1,0 +1,146 @@
+//! Checks that what would be published works with nothing but the packaged files.
+
+use std::env::consts::EXE_SUFFIX;
+use std::path::Path;
+
+use anyhow::{Context, Result, ensure};
+use clap::Args;
+use xshell::{Shell, cmd};
+
+use crate::backend::Backend;
+use crate::workspace::{self, target_directory};
+
+#[derive(Args)]
+pub struct Arguments {
+    /// The big-number backend [default: rug, if it can be built here].
+    #[arg(long)]
+    backend: Option<Backend>,
+    /// Also run `cargo install --git` on this repository's last commit.
+    #[arg(long)]
+    install: bool,
+}
+
+struct Published {
+    name: String,
+    version: String,
+    has_library: bool,
+}
+
+impl Published {
+    fn directory(&self) -> String {
+        format!("{}-{}", self.name, self.version)
+    }
+}
+
+pub fn run(shell: &Shell, arguments: &Arguments) -> Result<()> {
+    let backend = Backend::choose(shell, arguments.backend)?;
+    let crates = published_crates(shell)?;
+    let selection = crates.iter().flat_map(|it| ["--package", &it.name]);
+    cmd!(
+        shell,
+        "cargo package --allow-dirty --no-verify {selection...}"
+    )
+    .run()?;
+
+    let archives = target_directory(shell)?.join("package");
+    let outside = shell.create_temp_dir()?;
+    let _in_outside = shell.push_dir(outside.path());
+    let _own_target = shell.push_env("CARGO_TARGET_DIR", outside.path().join("target"));
+    let mut patches = String::from("[patch.crates-io]\n");
+    for published in &crates {
+        let (name, directory) = (&published.name, published.directory());
+        cmd!(shell, "tar -xzf {archives}/{directory}.crate").run()?;
+        patches += &format!("{name} = {{ path = \"{directory}\" }}\n");
+    }
+    shell.write_file(".cargo/config.toml", patches)?;
+
+    for published in &crates {
+        if published.has_library {
+            run_consumer(shell, published, backend)
+                .with_context(|| format!("using the packaged {}", published.name))?;
+        }
+    }
+    let cli = crates.iter().find(|it| it.name == "dynhull-cli");
+    let cli = cli.context("dynhull-cli is not published")?.directory();
+    install_and_try(shell, &["--path", &cli], backend)?;
+    if arguments.install {
+        shell.remove_path(".cargo")?;
+        let url = format!("file://{}", workspace::root().display());
+        install_and_try(shell, &["--git", &url, "dynhull-cli"], backend)?;
+    }
+    println!("All {} packaged crates work.", crates.len());
+    Ok(())
+}
+
+fn published_crates(shell: &Shell) -> Result<Vec<Published>> {
+    let metadata = workspace::metadata(shell)?;
+    let packages = metadata["packages"].as_array().into_iter().flatten();
+    packages
+        .filter(|package| package["publish"].is_null())
+        .map(|package| {
+            let text = |field: &str| {
+                let value = package[field].as_str().map(str::to_owned);
+                value.with_context(|| format!("{} has no {field}", package["name"]))
+            };
+            for field in ["description", "license", "readme", "rust_version"] {
+                text(field)?;
+            }
+            let mut targets = package["targets"].as_array().into_iter().flatten();
+            Ok(Published {
+                name: text("name")?,
+                version: text("version")?,
+                has_library: targets.any(|target| target["kind"][0] == "lib"),
+            })
+        })
+        .collect::<Result<_>>()
+}
+
+/// The consumer's code is the crate's README. It depends on the crates of ours that the
+/// README names and on nothing else, like the project of a reader who copies from it.
+fn run_consumer(shell: &Shell, published: &Published, backend: Backend) -> Result<()> {
+    let Published { name, version, .. } = published;
+    let readme = shell.read_file(Path::new(&published.directory()).join("README.md"))?;
+    if name == "dynhull-cli" {
+        return Ok(());
+    }
+    ensure!(readme.contains("```rust"), "its README has no Rust example");
+
+    let defaults = backend == Backend::Rug;
+    let dependency = |name: &str, version: &str| {
+        format!("{name} = {{ version = \"{version}\", default-features = {defaults} }}\n")
+    };
+    let mut manifest = format!(
+        "[workspace]\n[package]\nname = \"uses-{name}\"\nedition = \"2024\"\n[dependencies]\n"
+    );
+    manifest += &dependency(name, version);
+    for lower in ["dynhull-predicates", "dynhull-incremental"] {
+        if lower != name && readme.contains(&format!("{}::", lower.replace('-', "_"))) {
+            manifest += &dependency(lower, "*");
+        }
+    }
+    let _in_consumer = shell.push_dir(shell.create_dir(format!("uses-{name}"))?);
+    shell.write_file("Cargo.toml", manifest)?;
+    shell.write_file("README.md", readme)?;
+    shell.write_file("src/lib.rs", "#![doc = include_str!(\"../README.md\")]\n")?;
+    Ok(cmd!(shell, "cargo test --quiet --doc").run()?)
+}
+
+fn install_and_try(shell: &Shell, source: &[&str], backend: Backend) -> Result<()> {
+    let flags = backend.cargo_flags();
+    cmd!(
+        shell,
+        "cargo install --quiet --debug --force --root installed {flags...} {source...}"
+    )
+    .run()?;
+    let dynhull = shell
+        .current_dir()
+        .join(format!("installed/bin/dynhull{EXE_SUFFIX}"));
+    let hull = cmd!(shell, "{dynhull} hull")
+        .stdin("0 4\n1 1\n4 0\n0 0\n")
+        .read()?;
+    ensure!(
+        hull.lines().eq(["0 0", "4 0", "0 4"]),
+        "the installed dynhull gave a wrong hull:\n{hull}"
+    );
+    Ok(())
+}

@@ -1,0 +1,52 @@
+//! Starts the programs that link against dynhull: benchmarks, scaling and soak.
+
+use anyhow::{Result, ensure};
+use clap::Args;
+use xshell::{Shell, cmd};
+
+use crate::backend::Backend;
+
+#[derive(Args)]
+#[command(disable_help_flag = true)]
+pub struct RunnerArguments {
+    /// The big-number backend; must come first.
+    #[arg(long)]
+    backend: Option<Backend>,
+    /// Passed on to the runner, `--help` included.
+    #[arg(trailing_var_arg = true, allow_hyphen_values = true)]
+    rest: Vec<String>,
+}
+
+pub fn run(shell: &Shell, package: &str, arguments: &RunnerArguments) -> Result<()> {
+    let backend = Backend::choose(shell, arguments.backend)?;
+    run_on(shell, package, backend, &arguments.rest)
+}
+
+/// Runs on both backends, unless the arguments name one.
+pub fn run_on_each_backend(
+    shell: &Shell,
+    package: &str,
+    arguments: &RunnerArguments,
+) -> Result<()> {
+    let backends = match arguments.backend {
+        Some(backend) => vec![backend],
+        None => vec![Backend::Rug, Backend::Pure],
+    };
+    backends.into_iter().try_for_each(|backend| {
+        let backend = Backend::choose(shell, Some(backend))?;
+        run_on(shell, package, backend, &arguments.rest)
+    })
+}
+
+/// Builds the package alone, so that it gets no feature that only another one asks for:
+/// benchmarks must not pay for the counters.
+fn run_on(shell: &Shell, package: &str, backend: Backend, arguments: &[String]) -> Result<()> {
+    let flags = backend.cargo_flags();
+    let command = cmd!(
+        shell,
+        "cargo run --release --package {package} {flags...} -- {arguments...}"
+    );
+    let status = std::process::Command::from(command).status()?;
+    ensure!(status.success(), "{package} failed ({status})");
+    Ok(())
+}

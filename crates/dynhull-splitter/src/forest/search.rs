@@ -1,0 +1,152 @@
+//! Search from the root and from a finger.
+
+use super::{Finger, Forest, StaleFinger, Tree};
+use crate::End::{self, Back, Front};
+use crate::counters;
+use crate::nodes::{Anchors, Gap, NodeKey};
+
+impl<T> Forest<T> {
+    /// The first element of a tree for which `is_before` is false, if any. O(log n).
+    ///
+    /// The elements for which it is true must form a prefix, or the answer is unspecified.
+    pub fn partition_point(
+        &self,
+        tree: &Tree,
+        is_before: impl FnMut(&T) -> bool,
+    ) -> Option<Finger> {
+        let gap = self.descend(tree.anchors?.root, &mut self.direction(is_before));
+        self.finger_after(gap)
+    }
+
+    /// [`partition_point`](Self::partition_point), starting at a finger. O(log d), where d is the
+    /// least of the answer's distances to that finger and to the two ends of the tree.
+    ///
+    /// # Errors
+    /// If the finger is stale.
+    pub fn partition_point_from(
+        &self,
+        tree: &Tree,
+        finger: Finger,
+        is_before: impl FnMut(&T) -> bool,
+    ) -> Result<Option<Finger>, StaleFinger> {
+        let (Some(element), Some(anchors)) = (self.elements().get(finger), &tree.anchors) else {
+            return Err(StaleFinger(()));
+        };
+        let direction = &mut self.direction(is_before);
+        let side = direction(finger);
+        // The neighbour is tried first: it is often the answer, and else it or the finger is in a leaf.
+        let neighbor = element.neighbors[side];
+        let Some(passed) = neighbor.filter(|&neighbor| direction(neighbor) == side) else {
+            return Ok(if side == Back { neighbor } else { Some(finger) });
+        };
+        let mut leaf = self.elements()[passed].home;
+        if !self.nodes[leaf].is_leaf() {
+            leaf = element.home;
+        }
+        Ok(self.finger_after(self.search_towards(anchors, leaf, side, direction)))
+    }
+
+    /// Tells on which side of an element the gap sought lies.
+    #[inline]
+    fn direction(&self, mut is_before: impl FnMut(&T) -> bool) -> impl FnMut(Finger) -> End {
+        move |finger| {
+            counters::step();
+            if is_before(&self.elements()[finger].value) {
+                Back
+            } else {
+                Front
+            }
+        }
+    }
+
+    /// Finds a gap that lies in `leaf` or beyond it towards `side`.
+    ///
+    /// One climb starts at `leaf` and one at the far end of the tree, and the first to enclose the
+    /// gap wins. Each goes up only after passing a whole subtree of its height.
+    fn search_towards(
+        &self,
+        tree: &Anchors,
+        leaf: NodeKey,
+        side: End,
+        direction: &mut impl FnMut(Finger) -> End,
+    ) -> Gap {
+        let (mut key, mut border) = (leaf, tree.outer_leaves[side]);
+        loop {
+            let Some(next) = self.neighbor_in_reach(key, side, direction) else {
+                return self.descend(key, direction);
+            };
+            if direction(*self.nodes[next].outer_item(side)) != side {
+                return self.descend_between(key, side, direction);
+            }
+            let on_border = &self.nodes[border];
+            if direction(*on_border.outer_item(side.opposite())) == side {
+                return self.descend(border, direction);
+            }
+            key = self.nodes[next]
+                .parent
+                .expect("a node with a neighbour has a parent");
+            border = on_border.parent.expect("the finger is in this tree");
+        }
+    }
+
+    /// The next node on the level, unless the gap is sure to be under `node`.
+    #[inline]
+    fn neighbor_in_reach(
+        &self,
+        node: NodeKey,
+        side: End,
+        direction: &mut impl FnMut(Finger) -> End,
+    ) -> Option<NodeKey> {
+        let node = &self.nodes[node];
+        node.neighbors[side].filter(|_| direction(*node.outer_item(side)) == side)
+    }
+
+    /// Finds a gap that lies past the items of `key`, but not past those of its neighbour.
+    fn descend_between(
+        &self,
+        mut key: NodeKey,
+        side: End,
+        direction: &mut impl FnMut(Finger) -> End,
+    ) -> Gap {
+        // The element between the two subtrees may be far above, so it is reached from a leaf.
+        let first = key;
+        let next = self.nodes[key].neighbors[side].expect("the caller saw the neighbour");
+        while let Some(child) = self.nodes[key].outer_child(side) {
+            key = child;
+        }
+        let last = *self.nodes[key].outer_item(side);
+        let separator = self.elements()[last].neighbors[side].expect("a subtree follows");
+        self.descend(
+            if direction(separator) == side {
+                next
+            } else {
+                first
+            },
+            direction,
+        )
+    }
+
+    /// Finds a gap that lies under `key`.
+    #[inline]
+    fn descend(&self, mut key: NodeKey, direction: &mut impl FnMut(Finger) -> End) -> Gap {
+        loop {
+            let node = &self.nodes[key];
+            let index = node
+                .items
+                .iter()
+                .take_while(|&&item| direction(item) == Back)
+                .count();
+            match node.children.get(index) {
+                Some(&child) => key = child,
+                None => return Gap { leaf: key, index },
+            }
+        }
+    }
+
+    #[inline]
+    fn finger_after(&self, gap: Gap) -> Option<Finger> {
+        let leaf = &self.nodes[gap.leaf];
+        let inside = leaf.items.get(gap.index).copied();
+        inside.or_else(|| self.neighbor(*leaf.outer_item(Back), Back))
+    }
+}

@@ -1,0 +1,21 @@
+#![doc = include_str!("../README.md")]
+#![no_std]
+
+extern crate alloc;
+#[cfg(feature = "counters")]
+extern crate std;
+
+#[doc(hidden)]
+pub mod counters;
+mod end;
+mod finger_tree;
+mod forest;
+mod nodes;
+mod split_array;
+mod splitter;
+
+pub use end::End;
+pub use finger_tree::{FingerTree, IntoIter};
+pub use forest::{Finger, Forest, Iter, StaleFinger, Tree};
+pub use split_array::SplitArray;
+pub use splitter::{ClosedSplitter, Color, OpenSplitter, Split, Splitter, Splitters};

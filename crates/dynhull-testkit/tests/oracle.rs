@@ -33,7 +33,7 @@ fn exact_numbers_equal_plain_fractions() {
 #[test]
 fn a_rectangle_answers_every_query() {
     let corners = points([(0, 0), (4, 0), (4, 3), (0, 3)]);
-    let [a, b, c, d] = corners.clone();
+    let [a, b, c, d] = corners;
     let others = points([(2, 0), (0, 1), (1, 1), (4, 3)]);
     let hull = Hull::of(others.iter().chain(&corners));
     assert_eq!(hull.vertices(), corners);

@@ -1,0 +1,15 @@
+#![doc = include_str!("../README.md")]
+
+mod check;
+mod create;
+mod error;
+mod merger;
+mod replace;
+mod scan;
+mod vertex;
+
+pub use dynhull_predicates::{Coordinate, Point, Side};
+pub use error::Error;
+pub use merger::Merger;
+pub use replace::Replaced;
+pub use vertex::{Input, Locator};

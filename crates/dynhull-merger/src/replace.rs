@@ -1,0 +1,106 @@
+//! The paper's Replace: its preconditions, and the choice of path.
+
+use dynhull_predicates::chain::is_corner;
+use dynhull_predicates::{Coordinate, Point, Side};
+use smallvec::SmallVec;
+
+use crate::create::check_extension;
+use crate::scan::Interleaved;
+use crate::vertex::{Chain, Locator, Pair};
+use crate::{Error, Merger};
+
+/// What [`Merger::replace`] took out.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Replaced<C, T> {
+    /// The replaced point.
+    pub point: Point<C>,
+    /// Its value.
+    pub value: T,
+    /// Its left and right neighbours on the merged hull. They stay on the hull, and
+    /// [`Merger::between`] lists the vertices that now lie between them.
+    pub neighbors: [Option<Locator>; 2],
+}
+
+impl<C: Coordinate, T> Merger<C, T> {
+    /// Replaces a vertex of the merged hull, in its own input, by the points `with`.
+    ///
+    /// # Errors
+    ///
+    /// The input must remain a strict upper hull, on or under its old one. So a new point may
+    /// coincide with the replaced one or lie on its edges, and where an end of the input is
+    /// replaced it may lie arbitrarily far down. After an error the merger is unchanged.
+    pub fn replace(
+        &mut self,
+        vertex: Locator,
+        with: impl IntoIterator<Item = (Point<C>, T)>,
+    ) -> Result<Replaced<C, T>, Error> {
+        let old = self.vertices.arena.get(vertex).ok_or(Error::StaleLocator)?;
+        if !old.on_hull {
+            return Err(Error::NotOnHull);
+        }
+        let mut entries = SmallVec::<[_; 4]>::new();
+        entries.extend(with);
+        if !entries.is_empty() {
+            let beside = Side::BOTH.map(|side| {
+                let beside = Interleaved::input_neighbor(&self.vertices, old, side);
+                beside.map(|it| &self.vertices[it].point)
+            });
+            check_replacement(&old.point, beside, &entries)?;
+        }
+        let neighbors = Side::BOTH.map(|side| self.neighbor(vertex, side));
+
+        let input = old.input;
+        self.input_lens[input] = self.input_lens[input] - 1 + entries.len() as u32;
+        self.hull_len -= 1;
+        let mut hull = Chain::new();
+        let list = &mut self.layout;
+        let old = self.vertices.remove(&mut list.ends, vertex);
+        list.insert(&mut self.vertices, old.links, input, entries.drain(..));
+        list.hull_of_slab(&self.vertices, neighbors, &mut hull);
+        self.expose(neighbors, &hull);
+        Ok(Replaced {
+            point: old.point,
+            value: old.value,
+            neighbors,
+        })
+    }
+
+    /// Records `hull` as the merged hull from one of `neighbors` to the other, both included.
+    #[inline]
+    pub(crate) fn expose(&mut self, neighbors: Pair, hull: &[Locator]) {
+        let kept = neighbors.map(|it| usize::from(it.is_some()));
+        let exposed = &hull[kept[Side::Left]..hull.len() - kept[Side::Right]];
+        for &vertex in exposed {
+            self.vertices[vertex].on_hull = true;
+        }
+        self.hull_len += exposed.len() as u32;
+        let ends = [hull.first(), hull.last()];
+        for side in Side::BOTH {
+            if neighbors[side].is_none() {
+                self.hull_ends[side] = ends[side].copied();
+            }
+        }
+    }
+}
+
+/// Whether `entries` may take the place of `old`, which has the points `beside` it in its input.
+fn check_replacement<C: Coordinate, T>(
+    old: &Point<C>,
+    beside: [Option<&Point<C>>; 2],
+    entries: &[(Point<C>, T)],
+) -> Result<(), Error> {
+    let mut before = [None, beside[Side::Left]];
+    for point in entries.iter().map(|it| &it.0).chain(beside[Side::Right]) {
+        check_extension(before, point)?;
+        before = [before[1], Some(point)];
+    }
+    // A convex chain that starts on or under the line of an old edge stays there.
+    let (first, last) = (&entries[0].0, &entries[entries.len() - 1].0);
+    let escapes_left = beside[Side::Left].map_or(first < old, |it| is_corner(it, first, old));
+    let escapes_right = beside[Side::Right].map_or(last > old, |it| is_corner(old, last, it));
+    if escapes_left || escapes_right {
+        return Err(Error::OutsideOldHull);
+    }
+    Ok(())
+}

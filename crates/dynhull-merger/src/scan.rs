@@ -1,0 +1,92 @@
+//! The path for small mergers: both inputs share one list, and Replace scans a slab of it.
+
+use dynhull_predicates::chain::is_corner;
+use dynhull_predicates::{Coordinate, Point, Side};
+
+use crate::vertex::{Chain, Input, Locator, Pair, Vertex, Vertices};
+
+/// One list of all vertices, in order of rank.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Interleaved {
+    pub ends: Pair,
+}
+
+impl Interleaved {
+    #[inline]
+    pub fn push<C: Coordinate, T>(
+        &mut self,
+        vertices: &mut Vertices<C, T>,
+        input: Input,
+        entry: (Point<C>, T),
+    ) -> Locator {
+        let links = [self.ends[Side::Right], None];
+        vertices.insert(&mut self.ends, links, input, entry)
+    }
+
+    #[inline]
+    pub fn hull_neighbor<C: Coordinate, T>(
+        vertices: &Vertices<C, T>,
+        vertex: &Vertex<C, T>,
+        side: Side,
+    ) -> Option<Locator> {
+        let mut list = vertices.walk(vertex.links[side], side);
+        Some(list.find(|(_, it)| it.on_hull)?.0)
+    }
+
+    #[inline]
+    pub fn input_neighbor<C: Coordinate, T>(
+        vertices: &Vertices<C, T>,
+        vertex: &Vertex<C, T>,
+        side: Side,
+    ) -> Option<Locator> {
+        let mut list = vertices.walk(vertex.links[side], side);
+        Some(list.find(|(_, it)| it.input == vertex.input)?.0)
+    }
+
+    /// Sorts ascending `entries` into the list, starting from the `gap` that a removal left.
+    #[inline]
+    pub fn insert<C: Coordinate, T>(
+        &mut self,
+        vertices: &mut Vertices<C, T>,
+        mut gap: Pair,
+        input: Input,
+        entries: impl Iterator<Item = (Point<C>, T)>,
+    ) {
+        for entry in entries {
+            for side in Side::BOTH {
+                while let Some(next) = gap[side]
+                    && (&entry.0, input).cmp(&vertices[next].rank()) == side.ordering()
+                {
+                    gap[side.opposite()] = Some(next);
+                    gap[side] = vertices[next].links[side];
+                }
+            }
+            gap[Side::Left] = Some(vertices.insert(&mut self.ends, gap, input, entry));
+        }
+    }
+
+    /// The merged hull from one of `neighbors` to the other, both included.
+    #[inline]
+    pub fn hull_of_slab<C: Coordinate, T>(
+        &self,
+        vertices: &Vertices<C, T>,
+        neighbors: Pair,
+        hull: &mut Chain,
+    ) {
+        let [left, right] = neighbors;
+        let first = left.map_or(self.ends[Side::Left], |it| vertices[it].links[Side::Right]);
+        let floor = neighbors.map(|it| it.map(|it| &vertices[it].point));
+        hull.extend(left);
+        for (locator, vertex) in vertices.walk(first, Side::Right) {
+            if Some(locator) == right {
+                return vertices.wrap(hull, locator);
+            }
+            if let [Some(left), Some(right)] = floor
+                && !is_corner(left, &vertex.point, right)
+            {
+                continue;
+            }
+            vertices.wrap(hull, locator);
+        }
+    }
+}

@@ -1,0 +1,4 @@
+//! The merger against the scanning merger, the exact oracle and its own checker.
+
+mod differential;
+mod peel;

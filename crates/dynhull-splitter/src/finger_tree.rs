@@ -97,6 +97,11 @@ impl<T> FingerTree<T> {
         self.forest.iter(&self.tree)
     }
 
+    /// The elements from `first` to `last` inclusive; none if either is missing.
+    pub(crate) fn between(&self, first: Option<Finger>, last: Option<Finger>) -> Iter<'_, T> {
+        self.forest.between(first, last)
+    }
+
     /// The first element for which `is_before` is false, if any. O(log n).
     ///
     /// The elements for which it is true must form a prefix, or the answer is unspecified.
@@ -136,7 +141,7 @@ impl<T> FingerTree<T> {
     /// Adds an element on one side of a finger. Amortized O(1).
     ///
     /// # Errors
-    /// Gives the value back if the finger is stale, as do the three methods below.
+    /// Gives the value back if the finger is stale.
     pub fn insert_beside(
         &mut self,
         finger: Finger,
@@ -148,16 +153,25 @@ impl<T> FingerTree<T> {
     }
 
     /// Adds an element just before a finger. Amortized O(1).
+    ///
+    /// # Errors
+    /// Gives the value back if the finger is stale.
     pub fn insert_before(&mut self, finger: Finger, value: T) -> Result<Finger, StaleFinger<T>> {
         self.insert_beside(finger, Front, value)
     }
 
     /// Adds an element just after a finger. Amortized O(1).
+    ///
+    /// # Errors
+    /// Gives the value back if the finger is stale.
     pub fn insert_after(&mut self, finger: Finger, value: T) -> Result<Finger, StaleFinger<T>> {
         self.insert_beside(finger, Back, value)
     }
 
     /// Adds an element at a partition point: before the finger, or last for `None`. Amortized O(1).
+    ///
+    /// # Errors
+    /// Gives the value back if the finger is stale.
     pub fn insert_at(&mut self, point: Option<Finger>, value: T) -> Result<Finger, StaleFinger<T>> {
         match point {
             Some(finger) => self.insert_before(finger, value),

@@ -2,12 +2,15 @@
 #![no_std]
 
 extern crate alloc;
-#[cfg(feature = "counters")]
+#[cfg(any(test, feature = "counters"))]
 extern crate std;
 
+#[cfg(test)]
+mod bounds;
 #[doc(hidden)]
 pub mod counters;
 mod end;
+mod finger_set;
 mod finger_tree;
 mod forest;
 mod nodes;
@@ -15,6 +18,7 @@ mod split_array;
 mod splitter;
 
 pub use end::End;
+pub use finger_set::FingerSet;
 pub use finger_tree::{FingerTree, IntoIter};
 pub use forest::{Finger, Forest, Iter, StaleFinger, Tree};
 pub use split_array::SplitArray;

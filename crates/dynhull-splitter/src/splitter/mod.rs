@@ -199,6 +199,13 @@ impl<T> Splitters<T> {
         }
     }
 
+    /// Undoes a split, so that a test can search a large splitter many times.
+    #[cfg(test)]
+    pub(crate) fn concatenate(&mut self, front: OpenSplitter, back: OpenSplitter) -> OpenSplitter {
+        let tree = self.nodes_mut().join([front.tree, back.tree]);
+        OpenSplitter { tree }
+    }
+
     fn nodes_mut(&mut self) -> &mut Nodes<T> {
         self.nodes.get_or_insert_default()
     }

@@ -1,0 +1,6 @@
+//! Long seeded runs against the exact oracle. A run is a series of episodes, each made from
+//! its seed alone; the fuzzer feeds its own scripts to the same checks.
+
+pub mod episode;
+pub mod script;
+pub mod shrink;

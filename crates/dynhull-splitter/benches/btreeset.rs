@@ -1,7 +1,8 @@
 //! `FingerSet` beside `BTreeSet` at 2^20 elements: `cargo bench -p dynhull-splitter`.
 //!
 //! The two take turns on the same operations and must give the same answers. Each figure is the
-//! best of several rounds.
+//! best of several rounds. Insertions are undone after each round, outside the timing, so the size
+//! stays put and both sets reuse their memory.
 
 use std::collections::BTreeSet;
 use std::hint::black_box;
@@ -14,7 +15,7 @@ use rand::{Rng, SeedableRng};
 
 const LEN: u64 = 1 << 20;
 /// The distance between stored values, which leaves room to insert.
-const SPACING: u64 = 1 << 10;
+const SPACING: u64 = 1 << 20;
 const OPERATIONS: usize = 1 << 15;
 const ROUNDS: usize = 15;
 
@@ -24,48 +25,81 @@ struct Sets {
     peer: BTreeSet<u64>,
 }
 
+impl Sets {
+    /// Brings both sets back to their 2^20 values.
+    fn remove_inserted(&mut self, values: &[u64]) {
+        for value in values.iter().rev().filter(|&value| value % SPACING != 0) {
+            assert_eq!(self.ours.remove(value), self.peer.remove(value));
+        }
+    }
+}
+
 /// Applies one operation for each value, and returns a checksum of the answers.
 type Run<Set> = fn(&mut Set, &[u64]) -> u64;
 
-struct Workload {
-    name: &'static str,
-    /// How many elements apart successive values may be; `None` for independent values.
-    stride: Option<u64>,
+/// How each value follows from the one before, in ranks of stored values.
+#[derive(Clone, Copy)]
+enum Pattern {
+    /// A step of up to this many, either way. The values stay among cached elements.
+    Wander(u64),
+    /// A step of up to this many, upwards. The values keep meeting uncached elements.
+    Sweep(u64),
+    /// This many consecutive numbers, then a jump to a random place.
+    Runs(usize),
+    Random,
+}
+
+struct Operation {
     ours: Run<FingerSet<u64>>,
     peer: Run<BTreeSet<u64>>,
 }
 
-const WORKLOADS: [Workload; 5] = [
-    Workload {
-        name: "search within 8 of a finger",
-        stride: Some(8),
-        ours: search_near,
-        peer: peer_search,
-    },
-    Workload {
-        name: "search within 64 of a finger",
-        stride: Some(64),
-        ours: search_near,
-        peer: peer_search,
-    },
-    Workload {
-        name: "random search",
-        stride: None,
-        ours: search,
-        peer: peer_search,
-    },
-    Workload {
-        name: "insert within 8 of a finger",
-        stride: Some(8),
-        ours: insert_near,
-        peer: peer_insert,
-    },
-    Workload {
-        name: "random insert",
-        stride: None,
-        ours: insert,
-        peer: peer_insert,
-    },
+const SEARCH: Operation = Operation {
+    ours: search,
+    peer: peer_search,
+};
+const SEARCH_NEAR: Operation = Operation {
+    ours: search_near,
+    ..SEARCH
+};
+const INSERT: Operation = Operation {
+    ours: insert,
+    peer: peer_insert,
+};
+const INSERT_NEAR: Operation = Operation {
+    ours: insert_near,
+    ..INSERT
+};
+
+const WORKLOADS: [(&str, Operation, Pattern); 8] = [
+    (
+        "search, wandering by up to 8",
+        SEARCH_NEAR,
+        Pattern::Wander(8),
+    ),
+    (
+        "search, wandering by up to 64",
+        SEARCH_NEAR,
+        Pattern::Wander(64),
+    ),
+    (
+        "search, sweeping by up to 8",
+        SEARCH_NEAR,
+        Pattern::Sweep(8),
+    ),
+    ("search at random", SEARCH, Pattern::Random),
+    ("insert, in runs of 256", INSERT_NEAR, Pattern::Runs(256)),
+    (
+        "insert, sweeping by up to 1",
+        INSERT_NEAR,
+        Pattern::Sweep(1),
+    ),
+    (
+        "insert, sweeping by up to 8",
+        INSERT_NEAR,
+        Pattern::Sweep(8),
+    ),
+    ("insert at random", INSERT, Pattern::Random),
 ];
 
 fn main() {
@@ -95,20 +129,19 @@ fn compare(origin: &str, sets: &Sets, rng: &mut SmallRng) {
         "{:30}{:>13}{:>13}{:>12}",
         "", "FingerSet ns", "BTreeSet ns", "time ratio"
     );
-    for workload in WORKLOADS {
+    for (name, operation, pattern) in WORKLOADS {
         let mut sets = sets.clone();
         let (mut ours, mut peer) = (f64::INFINITY, f64::INFINITY);
         for _ in 0..ROUNDS {
-            let values = walk(workload.stride, rng);
-            let our_answers = time(&mut ours, || (workload.ours)(&mut sets.ours, &values));
-            let peer_answers = time(&mut peer, || (workload.peer)(&mut sets.peer, &values));
-            assert_eq!(our_answers, peer_answers, "{}", workload.name);
+            let values = walk(pattern, rng);
+            let our_answers = time(&mut ours, || (operation.ours)(&mut sets.ours, &values));
+            let peer_answers = time(&mut peer, || (operation.peer)(&mut sets.peer, &values));
+            assert_eq!(our_answers, peer_answers, "{name}");
+            if sets.peer.len() > LEN as usize {
+                sets.remove_inserted(&values);
+            }
         }
-        println!(
-            "{:30}{ours:13.1}{peer:13.1}{:12.2}",
-            workload.name,
-            ours / peer
-        );
+        println!("{name:30}{ours:13.1}{peer:13.1}{:12.2}", ours / peer);
     }
 }
 
@@ -120,16 +153,22 @@ fn time(best: &mut f64, run: impl FnOnce() -> u64) -> u64 {
     checksum
 }
 
-/// A random walk that drifts upwards, so that it keeps meeting new elements, and wraps around.
-fn walk(stride: Option<u64>, rng: &mut SmallRng) -> Vec<u64> {
+fn walk(pattern: Pattern, rng: &mut SmallRng) -> Vec<u64> {
     let span = (LEN - 1) * SPACING;
-    let reach = stride.map_or(span, |stride| stride * SPACING);
     let mut value = rng.random_range(0..span);
-    let step = |_| {
-        value = (value + span - reach / 2 + rng.random_range(0..reach + reach / 2)) % span;
+    let next = |count: usize| {
+        value += match pattern {
+            Pattern::Wander(ranks) => {
+                span - ranks * SPACING + rng.random_range(0..=2 * ranks * SPACING)
+            }
+            Pattern::Sweep(ranks) => rng.random_range(0..=ranks * SPACING),
+            Pattern::Runs(len) if !count.is_multiple_of(len) => 1,
+            Pattern::Runs(_) | Pattern::Random => rng.random_range(0..span),
+        };
+        value %= span;
         value
     };
-    (0..OPERATIONS).map(step).collect()
+    (0..OPERATIONS).map(next).collect()
 }
 
 fn search_near(set: &mut FingerSet<u64>, values: &[u64]) -> u64 {

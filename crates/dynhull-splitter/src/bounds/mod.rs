@@ -27,27 +27,25 @@ fn log(distance: usize) -> f64 {
     (distance as f64 + 2.0).log2()
 }
 
-/// Asserts that `cost` is positive, within `limit`, and at most a quarter more at any size than at
-/// the least. A logarithm grows by 150% over these sizes.
+/// Asserts that `cost` is positive and within `limit` at every size.
 #[track_caller]
-fn assert_flat(name: &str, limit: f64, cost: impl FnMut(usize) -> f64) {
+fn assert_bounded(name: &str, limit: f64, cost: impl FnMut(usize) -> f64) -> [f64; SIZES.len()] {
     let costs = SIZES.map(cost);
     println!("{name}: {costs:.1?}");
-    let limit = limit.min(1.25 * costs[0]);
     assert!(
         costs.iter().all(|&cost| 0.0 < cost && cost <= limit),
         "{name}: {costs:?}"
     );
+    costs
 }
 
-/// Asserts that `cost`, a worst case divided by its bound, is positive and within `limit`.
+/// Asserts too that it grows by at most a tenth. A logarithm grows by 150% over these sizes.
 #[track_caller]
-fn assert_bounded(name: &str, limit: f64, cost: impl FnMut(usize) -> f64) {
-    let costs = SIZES.map(cost);
-    println!("{name}: {costs:.1?}");
+fn assert_flat(name: &str, limit: f64, cost: impl FnMut(usize) -> f64) {
+    let costs = assert_bounded(name, limit, cost);
     assert!(
-        costs.iter().all(|&cost| 0.0 < cost && cost <= limit),
-        "{name}: {costs:?}"
+        costs.iter().all(|&cost| cost <= 1.1 * costs[0]),
+        "{name} grows: {costs:?}"
     );
 }
 

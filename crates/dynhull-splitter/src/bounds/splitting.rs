@@ -53,7 +53,7 @@ fn split_at(
 #[test]
 fn a_split_array_comes_apart_in_linear_time() {
     for (name, pattern) in PATTERNS {
-        assert_flat(&format!("split-array {name}, per element"), 99.0, |len| {
+        assert_flat(&format!("split-array {name}, per element"), 5.0, |len| {
             split_down(len, SplitArray::build(0..len), pattern, |array, point| {
                 let (front, back) = array.split(|&n| n < point);
                 assert_eq!(back.min(), Some(&point));
@@ -66,7 +66,7 @@ fn a_split_array_comes_apart_in_linear_time() {
 #[test]
 fn a_splitter_comes_apart_in_linear_time() {
     for (name, pattern) in PATTERNS {
-        assert_flat(&format!("splitter {name}, per element"), 199.0, |len| {
+        assert_flat(&format!("splitter {name}, per element"), 55.0, |len| {
             let mut arena = Splitters::new();
             split_down(len, arena.build(0..len), pattern, |open, point| {
                 let closed = arena.close(open);
@@ -84,7 +84,7 @@ fn a_splitter_comes_apart_in_linear_time() {
 fn a_suspended_search_loses_no_progress() {
     for suspensions in [0, 10, 200] {
         let name = format!("{suspensions} suspensions, worst inspections beyond 2m per log s");
-        assert_bounded(&name, 99.0, |len| {
+        assert_bounded(&name, 5.0, |len| {
             let (mut arena, mut worst) = (Splitters::new(), 0.0_f64);
             let mut whole = arena.build(0..len);
             let distances = distances(len / 2, &mut seeded());
@@ -128,7 +128,7 @@ fn joining_and_splitting_again_costs_only_the_fresh_elements() {
     const FRESH: usize = 4;
     assert_flat(
         "join around 4 fresh elements and split, per round",
-        999.0,
+        95.0,
         |len| {
             let (mut arena, mut rng) = (Splitters::new(), seeded());
             let fresh = len / 2..len / 2 + FRESH;
@@ -157,7 +157,7 @@ fn joining_and_splitting_again_costs_only_the_fresh_elements() {
 fn a_joined_splitter_finds_a_gap_in_either_side_at_once() {
     assert_flat(
         "split of a joined splitter whose sides lost colour",
-        99.0,
+        3.0,
         |len| {
             let mut arena = Splitters::new();
             let mut work = 0.0;

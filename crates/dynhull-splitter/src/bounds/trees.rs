@@ -4,7 +4,7 @@ use std::vec::Vec;
 
 use rand::{Rng, seq::SliceRandom};
 
-use super::{assert_bounded, assert_flat, distances, log, seeded, work_of};
+use super::{assert_flat, distances, log, seeded, work_of};
 use crate::{End, Finger, FingerTree, Forest, Tree};
 
 fn numbered(len: usize) -> (Forest<usize>, Tree, Vec<Finger>) {
@@ -26,14 +26,14 @@ fn in_root(len: usize) -> usize {
 
 #[test]
 fn building_is_linear() {
-    assert_flat("build, per element", 99.0, |len| {
+    assert_flat("build, per element", 5.0, |len| {
         work_of(|| drop(FingerTree::from_iter(0..len))) / len as f64
     });
 }
 
 #[test]
 fn finger_search_is_logarithmic_in_the_least_distance() {
-    assert_bounded("finger search, worst per log d", 99.0, |len| {
+    assert_flat("finger search, worst per log d", 25.0, |len| {
         let (forest, tree, fingers) = numbered(len - 1);
         let (root, len) = (in_root(len), len - 1);
         let (mut rng, mut worst) = (seeded(), 0.0_f64);
@@ -59,7 +59,7 @@ fn finger_search_is_logarithmic_in_the_least_distance() {
 fn updates_at_a_finger_are_amortized_constant() {
     assert_flat(
         "insert at random, then remove at random, per update",
-        99.0,
+        15.0,
         |len| {
             let (mut tree, mut rng) = (FingerTree::new(), seeded());
             let mut fingers = std::vec![tree.push_back(())];
@@ -85,7 +85,7 @@ fn hovering_at_one_place_is_amortized_constant() {
     const ROUNDS: usize = 2000;
     assert_flat(
         "insert and remove beside the root's element, per round",
-        99.0,
+        9.0,
         |len| {
             let (mut forest, mut tree, fingers) = numbered(len - 1);
             let root = fingers[in_root(len)];
@@ -103,7 +103,7 @@ fn hovering_at_one_place_is_amortized_constant() {
 #[test]
 fn split_and_join_are_logarithmic_in_the_smaller_part() {
     const ROUNDS: usize = 50;
-    assert_bounded("split and join, worst mean per log s", 99.0, |len| {
+    assert_flat("split and join, worst mean per log s", 50.0, |len| {
         let (mut forest, mut tree, fingers) = numbered(len);
         let mut worst = 0.0_f64;
         for distance in distances(len / 2, &mut seeded()) {

@@ -8,7 +8,7 @@ mod search;
 use slotmap::SlotMap;
 
 use crate::End::{self, Back, Front};
-use crate::nodes::{Anchors, Gap, Homes, NodeKey, Nodes, Place};
+use crate::nodes::{Anchors, Gap, Homes, NodeKey, Nodes, Place, index_of};
 pub use finger::{Finger, StaleFinger};
 pub use iter::Iter;
 
@@ -234,13 +234,10 @@ impl<T> Forest<T> {
         &self.nodes.homes
     }
 
+    #[inline]
     fn place(&self, finger: Finger) -> Place {
         let home = self.elements()[finger].home;
-        let index = self.nodes[home]
-            .items
-            .iter()
-            .position(|&item| item == finger);
-        Place::new(home, index.expect("an element is in its home"))
+        Place::new(home, index_of(&self.nodes[home].items, finger))
     }
 
     /// The gap on one side of a live finger, in O(1).
@@ -248,7 +245,9 @@ impl<T> Forest<T> {
     fn gap_beside(&self, finger: Finger, side: End) -> Gap {
         let element = &self.elements()[finger];
         if self.nodes[element.home].is_leaf() {
-            return self.nodes.gap_beside(self.place(finger), side);
+            let Place { node: leaf, index } = self.place(finger);
+            let index = side.gap_beside(index.into());
+            return Gap { leaf, index };
         }
         let neighbor = element.neighbors[side].expect("outer elements are in leaves");
         self.nodes

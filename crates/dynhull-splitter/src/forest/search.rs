@@ -5,6 +5,14 @@ use crate::End::{self, Back, Front};
 use crate::counters;
 use crate::nodes::{Anchors, Gap, NodeKey};
 
+/// A search from a finger first tries this many elements one by one. Up to here that takes no more
+/// comparisons than climbing, and touches no node.
+const WALK_LIMIT: usize = 8;
+
+/// A forest of this many elements outgrows the nearer caches, so a descent gains by loading a
+/// node's children while it waits for the node's elements.
+const PREFETCH_FROM: usize = 1 << 16;
+
 impl<T> Forest<T> {
     /// The first element of a tree for which `is_before` is false, if any. O(log n).
     ///
@@ -34,15 +42,16 @@ impl<T> Forest<T> {
         };
         let direction = &mut self.direction(is_before);
         let side = direction(finger);
-        // The neighbour is tried first: it is often the answer, and else it or the finger is in a leaf.
-        let neighbor = element.neighbors[side];
-        let Some(passed) = neighbor.filter(|&neighbor| direction(neighbor) == side) else {
-            return Ok(if side == Back { neighbor } else { Some(finger) });
-        };
-        let mut leaf = self.elements()[passed].home;
-        if !self.nodes[leaf].is_leaf() {
-            leaf = element.home;
+        let (mut passed, mut element) = (finger, element);
+        for _ in 0..WALK_LIMIT {
+            match element.neighbors[side] {
+                Some(next) if direction(next) == side => {
+                    (passed, element) = (next, &self.elements()[next])
+                }
+                next => return Ok([Some(passed), next][side]),
+            }
         }
+        let leaf = self.gap_beside(passed, side).leaf;
         Ok(self.finger_after(self.search_towards(anchors, leaf, side, direction)))
     }
 
@@ -131,6 +140,9 @@ impl<T> Forest<T> {
     fn descend(&self, mut key: NodeKey, direction: &mut impl FnMut(Finger) -> End) -> Gap {
         loop {
             let node = &self.nodes[key];
+            if self.len() >= PREFETCH_FROM {
+                self.nodes.prefetch_children(node);
+            }
             let index = node
                 .items
                 .iter()

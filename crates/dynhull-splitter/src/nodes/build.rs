@@ -1,6 +1,6 @@
 //! Building a tree of full nodes in linear time.
 
-use super::{Anchors, Homes, Node, NodeKey, Nodes};
+use super::{Anchors, Homes, NodeKey, Nodes};
 use crate::End;
 
 impl<I, H: Homes<I>> Nodes<I, H> {
@@ -13,7 +13,7 @@ impl<I, H: Homes<I>> Nodes<I, H> {
             if self[leaf].items.is_full() {
                 self.start_leaf(&mut anchors, item);
             } else {
-                self.attach(leaf, End::Back, item, None);
+                self.push_item(leaf, item);
             }
         }
         let mut tree = Some(anchors);
@@ -25,7 +25,7 @@ impl<I, H: Homes<I>> Nodes<I, H> {
     /// empty nodes. Each step of the climb leaves a full node behind for good.
     fn start_leaf(&mut self, tree: &mut Anchors, separator: I) {
         let mut full = tree.outer_leaves[End::Back];
-        let mut empty = self.allocate(Node::new(0));
+        let mut empty = self.allocate(0);
         tree.outer_leaves[End::Back] = empty;
         loop {
             self.link(full, End::Back, Some(empty));
@@ -41,8 +41,8 @@ impl<I, H: Homes<I>> Nodes<I, H> {
     }
 
     fn empty_parent(&mut self, child: NodeKey) -> NodeKey {
-        let mut parent = Node::new(self[child].height + 1);
-        parent.children.push(child);
-        self.allocate(parent)
+        let parent = self.allocate(self[child].height + 1);
+        self.push_child(parent, child);
+        parent
     }
 }

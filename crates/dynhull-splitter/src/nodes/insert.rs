@@ -1,6 +1,6 @@
 //! Insertion, which halves overfull nodes on the way up.
 
-use super::{Anchors, Gap, Homes, MAX_ITEMS, Node, NodeKey, Nodes, Place, shift_in};
+use super::{Anchors, Gap, Homes, MAX_ITEMS, NodeKey, Nodes, Place, shift_in};
 use crate::End;
 
 impl<I, H: Homes<I>> Nodes<I, H> {
@@ -16,9 +16,8 @@ impl<I, H: Homes<I>> Nodes<I, H> {
     }
 
     pub(super) fn singleton(&mut self, item: I) -> Anchors {
-        let mut leaf = Node::new(0);
-        leaf.items.push(item);
-        let root = self.allocate(leaf);
+        let root = self.allocate(0);
+        self.push_item(root, item);
         Anchors {
             root,
             outer_leaves: [root; 2],
@@ -48,21 +47,16 @@ impl<I, H: Homes<I>> Nodes<I, H> {
             };
 
             // The half that took the item is the smaller, so runs leave well-filled nodes behind.
-            let mut half = Node::new(node.height);
-            if index < MAX_ITEMS - 1 {
-                half.items.extend(node.items.pop());
-            }
-            half.items.push(spilled_item);
-            item = node.items.pop().expect("the node was full");
+            let kept = if index < MAX_ITEMS - 1 { 1 } else { 2 };
+            let (height, parent, beyond) = (node.height, node.parent, node.neighbors[End::Back]);
+            let half = self.allocate(height);
+            self.move_tail([key, half], kept + 1, kept + 1);
+            self.push_item(half, spilled_item);
             if let Some(spilled_child) = spilled_child {
-                let kept = node.items.len() + 1;
-                half.children.extend(node.children.drain(kept..));
-                half.children.push(spilled_child);
+                self.push_child(half, spilled_child);
             }
-            let (parent, beyond) = (node.parent, node.neighbors[End::Back]);
-            half.neighbors[End::Front] = Some(key);
-            let half = self.allocate(half);
-            self[key].neighbors[End::Back] = Some(half);
+            item = self[key].items.pop().expect("the node was full");
+            self.link(key, End::Back, Some(half));
             self.link(half, End::Back, beyond);
             if tree.outer_leaves[End::Back] == key {
                 tree.outer_leaves[End::Back] = half;
@@ -78,9 +72,11 @@ impl<I, H: Homes<I>> Nodes<I, H> {
     }
 
     pub(super) fn new_root(&mut self, children: [NodeKey; 2], separator: I) -> NodeKey {
-        let mut root = Node::new(self[children[End::Front]].height + 1);
-        root.items.push(separator);
-        root.children.extend(children);
-        self.allocate(root)
+        let root = self.allocate(self[children[End::Front]].height + 1);
+        self.push_item(root, separator);
+        for child in children {
+            self.push_child(root, child);
+        }
+        root
     }
 }

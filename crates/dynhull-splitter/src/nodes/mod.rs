@@ -17,6 +17,7 @@ mod remove;
 mod split;
 mod walk;
 
+use core::hint::{black_box, select_unpredictable};
 use core::ops::{Index, IndexMut};
 
 use arrayvec::ArrayVec;
@@ -66,8 +67,7 @@ impl<I> Node<I> {
     }
 
     fn index_of_child(&self, child: NodeKey) -> usize {
-        let index = self.children.iter().position(|&other| other == child);
-        index.expect("a node is among its parent's children")
+        index_of(&self.children, child)
     }
 }
 
@@ -156,26 +156,51 @@ impl<I, H: Homes<I>> Nodes<I, H> {
         Gap { leaf, index }
     }
 
+    /// Starts loading the children, without making later work wait for them.
+    #[inline]
+    pub fn prefetch_children(&self, node: &Node<I>) {
+        let children = node.children.iter().map(|&child| &self.arena[child]);
+        let lengths = children.map(|child| child.items.len() + child.children.len());
+        black_box(lengths.sum::<usize>());
+    }
+
     fn free(&mut self, node: NodeKey) -> Node<I> {
         counters::step();
         self.arena.remove(node).expect("a linked node is live")
     }
 
-    /// Stores a node and points its items and children at it.
+    /// Stores a node with no items and no children.
     #[inline]
-    fn allocate(&mut self, node: Node<I>) -> NodeKey {
+    fn allocate(&mut self, height: u8) -> NodeKey {
         counters::step();
-        let (children, height) = (node.children.clone(), node.height);
-        let key = self.arena.insert_with_key(|key| {
-            for item in &node.items {
-                self.homes.record(item, key);
-            }
-            node
-        });
-        for &child in &children {
-            self.set_parent(child, key, height);
+        self.arena.insert(Node::new(height))
+    }
+
+    #[inline]
+    fn push_item(&mut self, key: NodeKey, item: I) {
+        self.homes.record(&item, key);
+        self[key].items.push(item);
+    }
+
+    #[inline]
+    fn push_child(&mut self, key: NodeKey, child: NodeKey) {
+        let node = &mut self[key];
+        node.children.push(child);
+        let height = node.height;
+        self.set_parent(child, key, height);
+    }
+
+    /// Moves a node's items and children, from the given indices on, to the back of another node.
+    #[inline]
+    fn move_tail(&mut self, [from, to]: [NodeKey; 2], first_item: usize, first_child: usize) {
+        while self[from].items.len() > first_item {
+            let item = shift_out(&mut self[from].items, first_item);
+            self.push_item(to, item);
         }
-        key
+        while self[from].children.len() > first_child {
+            let child = shift_out(&mut self[from].children, first_child);
+            self.push_child(to, child);
+        }
     }
 
     #[inline]
@@ -205,6 +230,18 @@ impl<I, H: Homes<I>> Nodes<I, H> {
             self.set_parent(child, key, height);
         }
     }
+}
+
+/// Where a key is in a non-empty list that holds it. Written without an early exit, which the
+/// processor could not predict.
+#[inline]
+pub(crate) fn index_of<K: Copy + Eq, const N: usize>(list: &ArrayVec<K, N>, key: K) -> usize {
+    let last = list.len() - 1;
+    let index = (0..N).rev().fold(N, |found, index| {
+        select_unpredictable(list[index.min(last)] == key, index, found)
+    });
+    assert!(index < N, "trees were mixed up");
+    index
 }
 
 /// Inserts into a list and returns the last entry if there is no room for it. On lists this short,

@@ -1,6 +1,6 @@
 //! Splitting a tree in time logarithmic in the smaller part.
 
-use super::{Anchors, Gap, Homes, Node, NodeKey, Nodes};
+use super::{Anchors, Gap, Homes, NodeKey, Nodes};
 use crate::End::{Back, Front};
 
 impl<I, H: Homes<I>> Nodes<I, H> {
@@ -52,15 +52,12 @@ impl<I, H: Homes<I>> Nodes<I, H> {
     /// Moves a node's items from `index` on to a new node, whose children begin with `first_child`.
     /// Either node may be left without items, and no level link joins the two.
     fn cut(&mut self, key: NodeKey, index: usize, first_child: Option<NodeKey>) -> NodeKey {
-        let node = &mut self[key];
-        let mut back = Node::new(node.height);
-        back.items.extend(node.items.drain(index..));
+        let back = self.allocate(self[key].height);
         if let Some(first_child) = first_child {
-            back.children.push(first_child);
-            back.children.extend(node.children.drain(index + 1..));
+            self.push_child(back, first_child);
         }
-        let beyond = node.neighbors[Back].take();
-        let back = self.allocate(back);
+        self.move_tail([key, back], index, index + 1);
+        let beyond = self[key].neighbors[Back].take();
         self.link(back, Back, beyond);
         back
     }

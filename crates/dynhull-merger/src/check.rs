@@ -3,6 +3,8 @@
 use dynhull_predicates::{Coordinate, Side, chain};
 
 use crate::create::check_extension;
+use crate::merger::Layout;
+use crate::separate::Separation;
 use crate::{Input, Merger};
 
 pub(crate) fn ensure(holds: bool, fault: &str) -> Result<(), String> {
@@ -10,7 +12,7 @@ pub(crate) fn ensure(holds: bool, fault: &str) -> Result<(), String> {
 }
 
 impl<C: Coordinate, T> Merger<C, T> {
-    /// Verifies the lists and the merged hull against the geometry.
+    /// Verifies the lists, the merged hull and the certificate against the geometry.
     #[doc(hidden)]
     pub fn check_invariants(&self) -> Result<(), String> {
         let mut all = Vec::new();
@@ -37,6 +39,17 @@ impl<C: Coordinate, T> Merger<C, T> {
                 std::iter::successors(self.end(side), |&it| self.neighbor(it, side.opposite()));
             ensure(walk.eq(expected.iter().copied()), "wrong merged hull")?;
             expected.reverse();
+        }
+        if let Layout::Separate(separate) = &self.layout {
+            let overlap = separate.lists.overlap(&self.vertices);
+            match &separate.separation {
+                Separation::Unknown => {}
+                Separation::Apart => ensure(!overlap, "the inputs are not apart")?,
+                Separation::Certified(certificate) => {
+                    ensure(overlap, "the inputs are apart")?;
+                    certificate.check(&self.vertices, &separate.lists)?;
+                }
+            }
         }
         Ok(())
     }

@@ -4,7 +4,9 @@ use dynhull_predicates::chain::is_corner;
 use dynhull_predicates::{Coordinate, Point};
 use slotmap::SlotMap;
 
+use crate::merger::Layout;
 use crate::scan::Interleaved;
+use crate::separate::Separate;
 use crate::vertex::{Chain, Input, Pair, Vertices};
 use crate::{Error, Merger};
 
@@ -73,13 +75,24 @@ impl<C: Coordinate, T> Merger<C, T> {
 
         let mut merger = Merger {
             vertices,
-            layout: list,
+            layout: Layout::Interleaved(list),
             hull_ends: [None; 2],
             hull_len: 0,
             input_lens,
             scan_limit: scan_limit.try_into().unwrap_or(u32::MAX),
         };
         merger.expose([None; 2], &hull);
+        merger.respect_scan_limit();
         Ok(merger)
+    }
+
+    /// Leaves the scanning path, for good, if there are too many points for it.
+    #[inline]
+    pub(crate) fn respect_scan_limit(&mut self) {
+        if let Layout::Interleaved(list) = &self.layout
+            && self.len() > self.scan_limit as usize
+        {
+            self.layout = Layout::Separate(Box::new(Separate::new(&mut self.vertices, list)));
+        }
     }
 }

@@ -1,11 +1,14 @@
 #![doc = include_str!("../README.md")]
 
+mod bridge;
+mod certificate;
 mod check;
 mod create;
 mod error;
 mod merger;
 mod replace;
 mod scan;
+mod separate;
 mod vertex;
 
 pub use dynhull_predicates::{Coordinate, Point, Side};

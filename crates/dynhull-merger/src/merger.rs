@@ -3,18 +3,27 @@
 use dynhull_predicates::{Coordinate, Point, Side};
 
 use crate::scan::Interleaved;
-use crate::vertex::{Input, Locator, Pair, Vertices};
+use crate::separate::Separate;
+use crate::vertex::{Input, Locator, Pair, Vertex, Vertices};
 
 /// The upper hull of two upper hulls, each of whose points carries a `T`.
 #[derive(Clone, Debug)]
 pub struct Merger<C, T> {
     pub(crate) vertices: Vertices<C, T>,
-    pub(crate) layout: Interleaved,
+    pub(crate) layout: Layout<C>,
     pub(crate) hull_ends: Pair,
     // An arena holds fewer than 2^32 vertices.
     pub(crate) hull_len: u32,
     pub(crate) input_lens: [u32; 2],
     pub(crate) scan_limit: u32,
+}
+
+/// How the vertices are linked, which decides the path that Replace takes.
+#[derive(Clone, Debug)]
+pub(crate) enum Layout<C> {
+    /// Until the merger holds more points than its scan limit.
+    Interleaved(Interleaved),
+    Separate(Box<Separate<C>>),
 }
 
 /// An iterator that knows its length, so that what is made of it has no spare room.
@@ -81,8 +90,22 @@ impl<C: Coordinate, T> Merger<C, T> {
     /// and if `vertex` is not on it. O(1).
     #[inline]
     pub fn neighbor(&self, vertex: Locator, side: Side) -> Option<Locator> {
-        let vertex = self.vertices.arena.get(vertex).filter(|it| it.on_hull)?;
-        Interleaved::hull_neighbor(&self.vertices, vertex, side)
+        let found = self.vertices.arena.get(vertex).filter(|it| it.on_hull)?;
+        self.hull_neighbor(vertex, found, side)
+    }
+
+    #[inline]
+    pub(crate) fn hull_neighbor(
+        &self,
+        locator: Locator,
+        vertex: &Vertex<C, T>,
+        side: Side,
+    ) -> Option<Locator> {
+        match &self.layout {
+            _ if self.hull_ends[side] == Some(locator) => None,
+            Layout::Interleaved(_) => Interleaved::hull_neighbor(&self.vertices, vertex, side),
+            Layout::Separate(separate) => separate.lists.hull_neighbor(vertex, side),
+        }
     }
 
     /// Whether the locator's point is a vertex of the merged hull. O(1).
@@ -113,8 +136,11 @@ impl<C: Coordinate, T> Merger<C, T> {
 
     /// The points of one input, hidden or not, left to right. O([`len`](Self::len)) in all.
     pub fn input(&self, input: Input) -> impl ExactSizeIterator<Item = Locator> {
-        let first = self.layout.ends[Side::Left];
-        let list = self.vertices.walk(first, Side::Right);
+        let ends = match &self.layout {
+            Layout::Interleaved(list) => list.ends,
+            Layout::Separate(separate) => separate.lists.ends[input],
+        };
+        let list = self.vertices.walk(ends[Side::Left], Side::Right);
         Counted {
             items: list.filter_map(move |(it, vertex)| (vertex.input == input).then_some(it)),
             left: self.input_lens[input],

@@ -5,6 +5,7 @@ use dynhull_predicates::{Coordinate, Point, Side};
 use smallvec::SmallVec;
 
 use crate::create::check_extension;
+use crate::merger::Layout;
 use crate::scan::Interleaved;
 use crate::vertex::{Chain, Locator, Pair};
 use crate::{Error, Merger};
@@ -24,6 +25,7 @@ pub struct Replaced<C, T> {
 
 impl<C: Coordinate, T> Merger<C, T> {
     /// Replaces a vertex of the merged hull, in its own input, by the points `with`.
+    /// Amortized O(1), plus O(1) for each point given and each that joins the merged hull.
     ///
     /// # Errors
     ///
@@ -48,17 +50,27 @@ impl<C: Coordinate, T> Merger<C, T> {
             });
             check_replacement(&old.point, beside, &entries)?;
         }
-        let neighbors = Side::BOTH.map(|side| self.neighbor(vertex, side));
+        let neighbors = Side::BOTH.map(|side| self.hull_neighbor(vertex, old, side));
 
-        let input = old.input;
-        self.input_lens[input] = self.input_lens[input] - 1 + entries.len() as u32;
-        self.hull_len -= 1;
+        let (input, added) = (old.input, entries.len() as u32);
+        let (vertices, entries) = (&mut self.vertices, entries.drain(..));
         let mut hull = Chain::new();
-        let list = &mut self.layout;
-        let old = self.vertices.remove(&mut list.ends, vertex);
-        list.insert(&mut self.vertices, old.links, input, entries.drain(..));
-        list.hull_of_slab(&self.vertices, neighbors, &mut hull);
+        let old = match &mut self.layout {
+            Layout::Interleaved(list) => {
+                let old = vertices.remove(&mut list.ends, vertex);
+                list.insert(vertices, old.links, input, entries);
+                list.hull_of_slab(vertices, neighbors, &mut hull);
+                old
+            }
+            Layout::Separate(separate) => {
+                separate.certify(vertices, self.input_lens);
+                separate.replace(vertices, (vertex, neighbors), entries, &mut hull)
+            }
+        };
+        self.input_lens[input] = self.input_lens[input] - 1 + added;
+        self.hull_len -= 1;
         self.expose(neighbors, &hull);
+        self.respect_scan_limit();
         Ok(Replaced {
             point: old.point,
             value: old.value,

@@ -57,6 +57,8 @@ pub(crate) type Pair = [Option<Locator>; 2];
 /// A run of vertices, left to right.
 pub(crate) type Chain = SmallVec<[Locator; 16]>;
 
+pub(crate) const NO_ANNEX: u32 = u32::MAX;
+
 #[derive(Clone, Debug)]
 pub(crate) struct Vertex<C, T> {
     pub point: Point<C>,
@@ -64,6 +66,8 @@ pub(crate) struct Vertex<C, T> {
     pub links: Pair,
     pub input: Input,
     pub on_hull: bool,
+    /// The key of its [`Annex`](crate::separate::Annex), or [`NO_ANNEX`].
+    pub annex: u32,
 }
 
 impl<C, T> Vertex<C, T> {
@@ -141,6 +145,7 @@ impl<C: Coordinate, T> Vertices<C, T> {
             links,
             input,
             on_hull: false,
+            annex: NO_ANNEX,
         });
         for side in Side::BOTH {
             match links[side] {

@@ -6,6 +6,8 @@ pub mod chain;
 mod coordinate;
 #[doc(hidden)]
 pub mod counters;
+#[doc(hidden)]
+pub mod crossing;
 mod estimate;
 mod expansion;
 mod fraction;

@@ -87,7 +87,7 @@ pub fn peel<C: Coordinate>(
                 .then(|| names(merger, merger.between(neighbors)))
         });
         if tested.is_none() || tested != scanned {
-            return Err(fault("the next replacement is refused or reported wrongly"));
+            return Err(fault(&format!("reported {tested:?} for {scanned:?}")));
         }
         steps += 1;
     }

@@ -1,0 +1,167 @@
+//! The path for large mergers: each input has its own list, and a certificate relates the two.
+
+use dynhull_predicates::{Coordinate, Point, Side, counters};
+use slab::Slab;
+
+use crate::bridge;
+use crate::certificate::{Certificate, PostKey, Removal};
+use crate::scan::Interleaved;
+use crate::vertex::{Chain, Input, Locator, NO_ANNEX, Pair, Vertex, Vertices};
+
+/// What only some vertices need, kept out of the vertex.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Annex {
+    /// The far ends of the bridges that end at the vertex.
+    pub bridges: Pair,
+    /// The post that was last put on the edge to its right. It may be stale.
+    pub post: Option<PostKey>,
+}
+
+/// The two input lists and the annexes of their vertices.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Lists {
+    pub ends: [Pair; 2],
+    /// A slab's keys, unlike a slot map's, fit in the padding of a vertex.
+    annexes: Slab<Annex>,
+}
+
+impl Lists {
+    #[inline]
+    pub fn annex<C, T>(&self, vertex: &Vertex<C, T>) -> Option<&Annex> {
+        self.annexes.get(vertex.annex as usize)
+    }
+
+    #[inline]
+    pub fn annex_mut<C, T>(&mut self, vertex: &mut Vertex<C, T>) -> &mut Annex {
+        if vertex.annex == NO_ANNEX {
+            vertex.annex = self.annexes.insert(Annex::default()) as u32;
+        }
+        &mut self.annexes[vertex.annex as usize]
+    }
+
+    #[inline]
+    pub fn hull_neighbor<C, T>(&self, vertex: &Vertex<C, T>, side: Side) -> Option<Locator> {
+        let bridge = self.annex(vertex).and_then(|it| it.bridges[side]);
+        bridge.or(vertex.links[side])
+    }
+
+    /// Records which edges of a part of the merged hull are bridges.
+    pub fn set_bridges<C, T>(&mut self, vertices: &mut Vertices<C, T>, hull: &[Locator]) {
+        for edge in hull.windows(2) {
+            let edge = [edge[0], edge[1]];
+            let is_bridge = vertices[edge[0]].input != vertices[edge[1]].input;
+            for side in Side::BOTH {
+                let near = &mut vertices[edge[side.opposite()]];
+                if is_bridge || near.annex != NO_ANNEX {
+                    self.annex_mut(near).bridges[side] = is_bridge.then_some(edge[side]);
+                }
+            }
+        }
+    }
+
+    /// Whether some vertical line meets both inputs. Once none does, none ever will.
+    pub fn overlap<C: Coordinate, T>(&self, vertices: &Vertices<C, T>) -> bool {
+        Input::BOTH.into_iter().all(|input| {
+            let ends = self.ends[input][Side::Left].zip(self.ends[input.other()][Side::Right]);
+            ends.is_some_and(|(first, last)| vertices[first].rank() < vertices[last].rank())
+        })
+    }
+}
+
+/// What is known about where the inputs cross.
+#[derive(Clone, Debug)]
+pub(crate) enum Separation<C> {
+    /// Nothing, before the first Replace.
+    Unknown,
+    Certified(Certificate<C>),
+    /// They lie side by side, or one is empty.
+    Apart,
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Separate<C> {
+    pub lists: Lists,
+    pub separation: Separation<C>,
+}
+
+impl<C: Coordinate> Separate<C> {
+    /// Deals an interleaved list into one for each input.
+    pub fn new<T>(vertices: &mut Vertices<C, T>, list: &Interleaved) -> Self {
+        let mut lists = Lists::default();
+        let mut last_on_hull: Option<Locator> = None;
+        let mut next = list.ends[Side::Left];
+        while let Some(locator) = next {
+            let vertex = &vertices[locator];
+            let (ends, on_hull) = (&mut lists.ends[vertex.input], vertex.on_hull);
+            next = vertex.links[Side::Right];
+            vertices.connect(ends, [ends[Side::Right], Some(locator)]);
+            vertices.connect(ends, [Some(locator), None]);
+            if on_hull && let Some(last) = last_on_hull.replace(locator) {
+                lists.set_bridges(vertices, &[last, locator]);
+            }
+        }
+        Separate {
+            lists,
+            separation: Separation::Unknown,
+        }
+    }
+
+    /// Builds the certificate if it has not been built yet.
+    #[inline]
+    pub fn certify<T>(&mut self, vertices: &mut Vertices<C, T>, input_lens: [u32; 2]) {
+        if let Separation::Unknown = self.separation {
+            let larger = Input::BOTH[usize::from(input_lens[Input::B] > input_lens[Input::A])];
+            self.separation = if self.lists.overlap(vertices) {
+                Separation::Certified(Certificate::new(vertices, &mut self.lists, larger))
+            } else {
+                Separation::Apart
+            };
+        }
+    }
+
+    /// Replaces a vertex that has these `neighbors` on the merged hull. Writes the new merged hull
+    /// from one to the other, both included, into `hull`.
+    #[inline]
+    pub fn replace<T>(
+        &mut self,
+        vertices: &mut Vertices<C, T>,
+        (vertex, neighbors): (Locator, Pair),
+        entries: impl Iterator<Item = (Point<C>, T)>,
+        hull: &mut Chain,
+    ) -> Vertex<C, T> {
+        let input = vertices[vertex].input;
+        let ends = &mut self.lists.ends[input];
+        let old = vertices.remove(ends, vertex);
+        let beside = old.links;
+        hull.extend(beside[Side::Left]);
+        for entry in entries {
+            let links = [hull.last().copied(), beside[Side::Right]];
+            hull.push(vertices.insert(ends, links, input, entry));
+        }
+        hull.extend(beside[Side::Right]);
+
+        let annex = self.lists.annexes.try_remove(old.annex as usize);
+        let is_end = beside.contains(&None);
+        let mut others = Chain::new();
+        if let Separation::Certified(certificate) = &mut self.separation {
+            if is_end && !self.lists.overlap(vertices) {
+                // This happens once, so it may list the whole of the other input.
+                counters::event("inputs parted");
+                self.separation = Separation::Apart;
+                let first = self.lists.ends[input.other()][Side::Left];
+                others.extend(vertices.walk(first, Side::Right).map(|it| it.0));
+            } else {
+                let removal = (input, Removal { vertex, beside });
+                let post = annex.and_then(|it| it.post);
+                certificate.repair(vertices, &mut self.lists, removal, post, &mut others);
+            }
+        }
+
+        if is_end || neighbors != beside || !others.is_empty() {
+            let other = (input.other(), self.lists.ends[input.other()]);
+            bridge::find(vertices, neighbors, other, &mut others, hull);
+            self.lists.set_bridges(vertices, hull);
+        }
+        old
+    }
+}

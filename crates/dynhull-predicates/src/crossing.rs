@@ -1,0 +1,180 @@
+//! The predicates of degree three and four, on points where two lines cross.
+//!
+//! A line is given by two ascending points. The plane is sheared by an infinitesimal, so that x
+//! orders points as [`Point`] does: no such line is vertical, and a *wall*, the vertical through a
+//! point, holds no other point with real coordinates.
+
+use std::cmp::Ordering;
+
+use crate::polynomial::{Polynomial, Ring, sign};
+use crate::{Coordinate, Point};
+
+/// A line through two points, the lesser first.
+pub type Through<'a, C> = [&'a Point<C>; 2];
+
+type Vector<R> = [R; 2];
+
+#[inline]
+fn cross<R: Ring>(u: &Vector<R>, v: &Vector<R>) -> R {
+    u[0].clone() * v[1].clone() - u[1].clone() * v[0].clone()
+}
+
+/// A line as a point and a direction.
+struct Parametric<R> {
+    origin: Vector<R>,
+    direction: Vector<R>,
+}
+
+/// A parameter of a line, as a numerator and a positive denominator.
+type Parameter<R> = [R; 2];
+
+impl<R: Ring> Parametric<R> {
+    #[inline]
+    fn new([x, y, to_x, to_y]: [R; 4]) -> Self {
+        Parametric {
+            direction: [to_x - x.clone(), to_y - y.clone()],
+            origin: [x, y],
+        }
+    }
+
+    #[inline]
+    fn offset_from(&self, other: &Self) -> Vector<R> {
+        [0, 1].map(|axis| self.origin[axis].clone() - other.origin[axis].clone())
+    }
+
+    /// Where this line meets one of lesser slope.
+    #[inline]
+    fn meets(&self, flatter: &Self) -> Parameter<R> {
+        [
+            cross(&flatter.direction, &flatter.offset_from(self)),
+            cross(&flatter.direction, &self.direction),
+        ]
+    }
+
+    /// A positive multiple of this line's height over `base` at a parameter.
+    #[inline]
+    fn height_over(&self, base: &Self, [numerator, denominator]: Parameter<R>) -> R {
+        cross(&base.direction, &self.offset_from(base)) * denominator
+            + cross(&base.direction, &self.direction) * numerator
+    }
+}
+
+struct CrossingHeight;
+
+impl Polynomial<12> for CrossingHeight {
+    #[inline]
+    fn evaluate<R: Ring>([a, b, c, d, e, f, g, h, i, j, k, l]: [R; 12]) -> R {
+        let [steeper, flatter, base] =
+            [[a, b, c, d], [e, f, g, h], [i, j, k, l]].map(Parametric::new);
+        steeper.height_over(&base, steeper.meets(&flatter))
+    }
+}
+
+struct CrossingOffset<const AXIS: usize>;
+
+impl<const AXIS: usize> Polynomial<9> for CrossingOffset<AXIS> {
+    #[inline]
+    fn evaluate<R: Ring>([a, b, c, d, e, f, g, h, mark]: [R; 9]) -> R {
+        let [steeper, flatter] = [[a, b, c, d], [e, f, g, h]].map(Parametric::new);
+        let [numerator, denominator] = steeper.meets(&flatter);
+        (steeper.origin[AXIS].clone() - mark) * denominator
+            + steeper.direction[AXIS].clone() * numerator
+    }
+}
+
+/// The height is linear in the shear. This is its constant term for axis 0, and the other for 1.
+struct WallHeight<const AXIS: usize>;
+
+impl<const AXIS: usize> Polynomial<9> for WallHeight<AXIS> {
+    #[inline]
+    fn evaluate<R: Ring>([a, b, c, d, e, f, g, h, wall]: [R; 9]) -> R {
+        let [line, base] = [[a, b, c, d], [e, f, g, h]].map(Parametric::new);
+        let at_wall = [
+            wall - line.origin[AXIS].clone(),
+            line.direction[AXIS].clone(),
+        ];
+        line.height_over(&base, at_wall)
+    }
+}
+
+/// The sign of `X` on two lines and the x of `point`, or on a tie that of `Y` with its y.
+#[inline]
+fn lexicographic_sign<C: Coordinate, X: Polynomial<9>, Y: Polynomial<9>>(
+    [[a, b], [c, d]]: [Through<C>; 2],
+    point: &Point<C>,
+) -> Ordering {
+    let with = |last| [&a.x, &a.y, &b.x, &b.y, &c.x, &c.y, &d.x, &d.y, last];
+    sign::<C, X, 9>(with(&point.x)).then_with(|| sign::<C, Y, 9>(with(&point.y)))
+}
+
+/// Whether the crossing of two lines, the one of greater slope first, is above `base`. O(1).
+pub fn crossing_height<C: Coordinate>(lines: [Through<C>; 2], base: Through<C>) -> Ordering {
+    let [[a, b], [c, d], [e, f]] = [lines[0], lines[1], base];
+    sign::<C, CrossingHeight, 12>([
+        &a.x, &a.y, &b.x, &b.y, &c.x, &c.y, &d.x, &d.y, &e.x, &e.y, &f.x, &f.y,
+    ])
+}
+
+/// Compares the crossing of two lines, the one of greater slope first, with `point`. O(1).
+pub fn crossing_order<C: Coordinate>(lines: [Through<C>; 2], point: &Point<C>) -> Ordering {
+    lexicographic_sign::<C, CrossingOffset<0>, CrossingOffset<1>>(lines, point)
+}
+
+/// Whether `line` is above `base` on the wall through `wall`. O(1).
+pub fn wall_height<C: Coordinate>(wall: &Point<C>, line: Through<C>, base: Through<C>) -> Ordering {
+    lexicographic_sign::<C, WallHeight<0>, WallHeight<1>>([line, base], wall)
+}
+
+#[cfg(test)]
+mod tests {
+    use num_rational::Ratio;
+    use rand::rngs::SmallRng;
+    use rand::{Rng, SeedableRng};
+
+    use super::*;
+
+    /// A shear small enough to stand for an infinitesimal one on the grid below.
+    fn sheared(point: &Point<i32>) -> [Ratio<i128>; 2] {
+        let [x, y] = [point.x, point.y].map(|it| Ratio::from(i128::from(it)));
+        [x + y / 100_000, y]
+    }
+
+    /// The slope and the intercept.
+    fn graph(line: Through<i32>) -> [Ratio<i128>; 2] {
+        let [[x, y], [to_x, to_y]] = line.map(sheared);
+        let slope = (to_y - y) / (to_x - x);
+        [slope, y - slope * x]
+    }
+
+    #[test]
+    fn the_predicates_agree_with_division_in_a_sheared_plane() {
+        let mut rng = SmallRng::seed_from_u64(7);
+        let mut ties = [0; 3];
+        for _ in 0..20_000 {
+            let mut random = || Point::new(rng.random_range(0..4), rng.random_range(0..4)).unwrap();
+            let point = random();
+            let pairs = [(); 3].map(|()| [random(), random()]);
+            if pairs.iter().any(|[from, to]| from == to) {
+                continue;
+            }
+            let [first, second, base] = pairs.each_ref().map(|[a, b]| [a.min(b), a.max(b)]);
+            let value = |line, x| graph(line)[0] * x + graph(line)[1];
+            let wall = sheared(&point)[0];
+            let height = wall_height(&point, first, base);
+            assert_eq!(height, value(first, wall).cmp(&value(base, wall)));
+            ties[0] += u32::from(height.is_eq());
+
+            let ([steep, low], [flat, high]) = (graph(first), graph(second));
+            if steep > flat {
+                let x = (high - low) / (steep - flat);
+                let order = crossing_order([first, second], &point);
+                assert_eq!(order, x.cmp(&wall));
+                let height = crossing_height([first, second], base);
+                assert_eq!(height, value(first, x).cmp(&value(base, x)));
+                ties[1] += u32::from(order.is_eq());
+                ties[2] += u32::from(height.is_eq());
+            }
+        }
+        assert!(ties.iter().all(|&count| count > 100), "{ties:?}");
+    }
+}

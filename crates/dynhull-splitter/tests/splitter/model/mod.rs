@@ -43,6 +43,15 @@ impl Choices<'_> {
     }
 }
 
+/// Takes steps until the bytes run out, with a check after each.
+fn drive<D: Default>(bytes: &[u8], step: fn(&mut D, &mut Choices), check: fn(&D)) {
+    let (mut driver, mut choices) = (D::default(), Choices(bytes));
+    while choices.remain() {
+        step(&mut driver, &mut choices);
+        check(&driver);
+    }
+}
+
 fn push<T>(model: &mut Vec<T>, end: End, value: T) {
     model.insert([0, model.len()][end], value);
 }

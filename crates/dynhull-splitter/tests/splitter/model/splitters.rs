@@ -27,11 +27,7 @@ struct Driver {
 }
 
 pub fn run(bytes: &[u8]) {
-    let (mut driver, mut choices) = (Driver::default(), Choices(bytes));
-    while choices.remain() {
-        driver.step(&mut choices);
-        driver.check();
-    }
+    super::drive(bytes, Driver::step, Driver::check);
 }
 
 impl Driver {

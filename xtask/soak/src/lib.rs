@@ -2,5 +2,6 @@
 //! its seed alone; the fuzzer feeds its own scripts to the same checks.
 
 pub mod episode;
+pub mod merger;
 pub mod script;
 pub mod shrink;

@@ -11,7 +11,10 @@ use dynhull_soak::episode::{Tally, Verdict};
 use dynhull_soak::shrink::{PATIENCE, catch};
 
 /// Each run's name, and the episode that it makes of a seed.
-const RUNS: &[(&str, Episode)] = &[];
+const RUNS: &[(&str, Episode)] = &[
+    ("merger", dynhull_soak::merger::random),
+    ("merger-grid", dynhull_soak::merger::grid),
+];
 
 type Episode = fn(u64) -> Verdict;
 

@@ -14,7 +14,7 @@ pub type Through<'a, C> = [&'a Point<C>; 2];
 
 type Vector<R> = [R; 2];
 
-#[inline]
+#[inline(always)]
 fn cross<R: Ring>(u: &Vector<R>, v: &Vector<R>) -> R {
     u[0].clone() * v[1].clone() - u[1].clone() * v[0].clone()
 }
@@ -29,7 +29,7 @@ struct Parametric<R> {
 type Parameter<R> = [R; 2];
 
 impl<R: Ring> Parametric<R> {
-    #[inline]
+    #[inline(always)]
     fn new([x, y, to_x, to_y]: [R; 4]) -> Self {
         Parametric {
             direction: [to_x - x.clone(), to_y - y.clone()],
@@ -37,13 +37,14 @@ impl<R: Ring> Parametric<R> {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     fn offset_from(&self, other: &Self) -> Vector<R> {
-        [0, 1].map(|axis| self.origin[axis].clone() - other.origin[axis].clone())
+        let along = |axis: usize| self.origin[axis].clone() - other.origin[axis].clone();
+        [along(0), along(1)]
     }
 
     /// Where this line meets one of lesser slope.
-    #[inline]
+    #[inline(always)]
     fn meets(&self, flatter: &Self) -> Parameter<R> {
         [
             cross(&flatter.direction, &flatter.offset_from(self)),
@@ -52,7 +53,7 @@ impl<R: Ring> Parametric<R> {
     }
 
     /// A positive multiple of this line's height over `base` at a parameter.
-    #[inline]
+    #[inline(always)]
     fn height_over(&self, base: &Self, [numerator, denominator]: Parameter<R>) -> R {
         cross(&base.direction, &self.offset_from(base)) * denominator
             + cross(&base.direction, &self.direction) * numerator
@@ -62,10 +63,10 @@ impl<R: Ring> Parametric<R> {
 struct CrossingHeight;
 
 impl Polynomial<12> for CrossingHeight {
-    #[inline]
+    #[inline(always)]
     fn evaluate<R: Ring>([a, b, c, d, e, f, g, h, i, j, k, l]: [R; 12]) -> R {
-        let [steeper, flatter, base] =
-            [[a, b, c, d], [e, f, g, h], [i, j, k, l]].map(Parametric::new);
+        let (steeper, flatter) = (Parametric::new([a, b, c, d]), Parametric::new([e, f, g, h]));
+        let base = Parametric::new([i, j, k, l]);
         steeper.height_over(&base, steeper.meets(&flatter))
     }
 }
@@ -73,9 +74,9 @@ impl Polynomial<12> for CrossingHeight {
 struct CrossingOffset<const AXIS: usize>;
 
 impl<const AXIS: usize> Polynomial<9> for CrossingOffset<AXIS> {
-    #[inline]
+    #[inline(always)]
     fn evaluate<R: Ring>([a, b, c, d, e, f, g, h, mark]: [R; 9]) -> R {
-        let [steeper, flatter] = [[a, b, c, d], [e, f, g, h]].map(Parametric::new);
+        let (steeper, flatter) = (Parametric::new([a, b, c, d]), Parametric::new([e, f, g, h]));
         let [numerator, denominator] = steeper.meets(&flatter);
         (steeper.origin[AXIS].clone() - mark) * denominator
             + steeper.direction[AXIS].clone() * numerator
@@ -86,9 +87,9 @@ impl<const AXIS: usize> Polynomial<9> for CrossingOffset<AXIS> {
 struct WallHeight<const AXIS: usize>;
 
 impl<const AXIS: usize> Polynomial<9> for WallHeight<AXIS> {
-    #[inline]
+    #[inline(always)]
     fn evaluate<R: Ring>([a, b, c, d, e, f, g, h, wall]: [R; 9]) -> R {
-        let [line, base] = [[a, b, c, d], [e, f, g, h]].map(Parametric::new);
+        let (line, base) = (Parametric::new([a, b, c, d]), Parametric::new([e, f, g, h]));
         let at_wall = [
             wall - line.origin[AXIS].clone(),
             line.direction[AXIS].clone(),
@@ -98,7 +99,7 @@ impl<const AXIS: usize> Polynomial<9> for WallHeight<AXIS> {
 }
 
 /// The sign of `X` on two lines and the x of `point`, or on a tie that of `Y` with its y.
-#[inline]
+#[inline(always)]
 fn lexicographic_sign<C: Coordinate, X: Polynomial<9>, Y: Polynomial<9>>(
     [[a, b], [c, d]]: [Through<C>; 2],
     point: &Point<C>,

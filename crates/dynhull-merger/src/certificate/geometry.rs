@@ -32,7 +32,7 @@ pub(super) enum Corner<'a, C> {
 }
 
 /// Puts what is `near` and what is `far`, looking towards `side`, in left-to-right order.
-#[inline]
+#[inline(always)]
 pub(crate) fn facing<T>(side: Side, near: T, far: T) -> [T; 2] {
     match side {
         Side::Left => [far, near],
@@ -40,7 +40,7 @@ pub(crate) fn facing<T>(side: Side, near: T, far: T) -> [T; 2] {
     }
 }
 
-#[inline]
+#[inline(always)]
 pub(super) fn height<C: Coordinate>(point: &Point<C>, [from, to]: Through<C>) -> Ordering {
     match orientation(from, to, point) {
         Orientation::Clockwise => Ordering::Less,
@@ -51,7 +51,7 @@ pub(super) fn height<C: Coordinate>(point: &Point<C>, [from, to]: Through<C>) ->
 
 impl<'a, C: Coordinate> Corner<'a, C> {
     /// Where two borders of one hull meet, given left to right.
-    #[inline]
+    #[inline(always)]
     pub fn of(borders: [&Border<'a, C>; 2]) -> Self {
         match borders {
             [&Border::Line(left), &Border::Line(right)] => Corner::Crossing([left, right]),
@@ -62,7 +62,7 @@ impl<'a, C: Coordinate> Corner<'a, C> {
     }
 
     /// Whether this corner of `input` lies on that side of a point of the other input.
-    #[inline]
+    #[inline(always)]
     pub fn is_beyond(&self, input: Input, side: Side, point: &Point<C>) -> bool {
         let order = match *self {
             Corner::Crossing(lines) => crossing_order(lines, point),
@@ -74,7 +74,7 @@ impl<'a, C: Coordinate> Corner<'a, C> {
     }
 
     /// Whether this corner is above, on or under a line, with no tie rule.
-    #[inline]
+    #[inline(always)]
     pub fn height(&self, base: Through<C>) -> Ordering {
         match *self {
             Corner::Vertex(point) => height(point, base),

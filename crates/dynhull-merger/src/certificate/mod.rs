@@ -21,6 +21,7 @@ pub(crate) use geometry::facing;
 pub(crate) use post::PostKey;
 use post::{Draft, Kind, Post, Posts};
 use reestablish::Repair;
+use refine::Sites;
 use segment::{Edge, Hull, Segment};
 use shortcut::Segments;
 pub(crate) use window::Removal;
@@ -33,6 +34,27 @@ pub(crate) struct Certificate<C> {
     splitters: Splitters,
     /// A post on the left wall of each input. Any other edge's is in its left end's annex.
     wall_posts: [Option<PostKey>; 2],
+    scratch: Scratch<C>,
+}
+
+/// Lists that are empty between repairs, and are kept so that a repair seldom allocates.
+#[derive(Clone, Debug)]
+struct Scratch<C> {
+    window: Window<C>,
+    segments: Segments<C>,
+    sites: Sites,
+    draft: Draft<C>,
+}
+
+impl<C: Coordinate> Scratch<C> {
+    fn new() -> Self {
+        Scratch {
+            window: Window::new(),
+            segments: Vec::new(),
+            sites: Vec::new(),
+            draft: Vec::new(),
+        }
+    }
 }
 
 fn hulls<'a, C, T>(vertices: &'a Vertices<C, T>, lists: &Lists) -> [Hull<'a, C, T>; 2] {
@@ -54,20 +76,27 @@ impl<C: Coordinate> Certificate<C> {
             },
             splitters: Splitters::new(),
             wall_posts: [None; 2],
+            scratch: Scratch::new(),
         };
         let feet = [None; 2];
         let hulls = hulls(vertices, lists);
-        let mut segments = Segments::with_capacity(vertices.arena.len() + 1);
+        let Scratch {
+            window, segments, ..
+        } = &mut certificate.scratch;
+        segments.reserve_exact(vertices.arena.len() + 1);
         segments.extend(hulls[larger].edges(feet).map(Segment::Edge));
         let covered = hulls[larger.other()].between(feet);
-        let mut window = Window::new(feet);
         window.posts.push(Post {
             gap: certificate.splitters.build(covered).into(),
             ..Post::new(Kind::Equality, larger, segments[0].clone())
         });
-        certificate.reestablish(&hulls, larger, &mut window, segments, &mut Chain::new());
-        certificate.posts.arena.reserve(window.posts.len());
-        certificate.put_back(vertices, lists, &mut window);
+        certificate.reestablish(&hulls, larger, &mut Chain::new());
+
+        let count = certificate.scratch.window.posts.len();
+        certificate.posts.arena.reserve(count);
+        certificate.put_back(vertices, lists);
+        // These lists have grown to linear size.
+        certificate.scratch = Scratch::new();
         certificate
     }
 
@@ -102,53 +131,44 @@ impl<C: Coordinate> Certificate<C> {
         // With no post on either edge, all that has changed is above one shortcut.
         let Some(start) = start else { return };
 
-        let mut window = Window::new(removal.beside);
-        window.take(&mut self.posts, start, removal);
+        let Scratch {
+            window, segments, ..
+        } = &mut self.scratch;
+        window.open(&mut self.posts, start, removal);
         let hulls = hulls(vertices, lists);
-        let mut segments = Segments::new();
-        window.list_segments(&hulls[input], removal.vertex, &mut segments);
-        self.reestablish(&hulls, input, &mut window, segments, outer_vertices);
-        self.put_back(vertices, lists, &mut window);
+        window.list_segments(&hulls[input], removal.vertex, segments);
+        self.reestablish(&hulls, input, outer_vertices);
+        self.put_back(vertices, lists);
     }
 
-    #[inline]
-    fn reestablish<T>(
-        &mut self,
-        hulls: &[Hull<C, T>; 2],
-        changed: Input,
-        window: &mut Window<C>,
-        segments: Segments<C>,
-        outer_vertices: &mut Chain,
-    ) {
+    /// Repairs the open window, given the new segments of the `changed` input.
+    fn reestablish<T>(&mut self, hulls: &[Hull<C, T>; 2], changed: Input, outer: &mut Chain) {
+        let Scratch {
+            window,
+            segments,
+            sites,
+            draft,
+        } = &mut self.scratch;
         let mut repair = Repair {
             changed: &hulls[changed],
             other: &hulls[changed.other()],
             splitters: &mut self.splitters,
+            sites,
             last_gap: Gap::default(),
         };
-        let mut draft = Draft::new();
-        repair.first_phase(window, &segments, &mut draft);
-        drop(segments);
-        repair.second_phase(window, &mut draft, outer_vertices);
+        repair.first_phase(window, segments, draft);
+        repair.second_phase(window, draft, segments, outer);
+        segments.clear();
+        draft.clear();
     }
 
-    /// Links a repaired window into the list, and tells each edge in it of one of its posts.
-    fn put_back<T>(
-        &mut self,
-        vertices: &mut Vertices<C, T>,
-        lists: &mut Lists,
-        window: &mut Window<C>,
-    ) {
-        let mut links = window.outside;
-        for post in window.posts.drain(..) {
-            let (outer, edge) = (post.outer, post.segment.edge());
-            let key = Some(self.posts.insert(post, links));
-            links[Side::Left] = key;
-            match edge.map(|it| it.end(Side::Left)) {
-                Some(Some(vertex)) => lists.annex_mut(&mut vertices[vertex]).post = key,
-                Some(None) => self.wall_posts[outer] = key,
-                None => {}
-            }
-        }
+    /// Closes the window, and tells each edge in it of one of its posts.
+    fn put_back<T>(&mut self, vertices: &mut Vertices<C, T>, lists: &mut Lists) {
+        let record = |post: &Post<C>, key| match post.segment.edge().map(|it| it.end(Side::Left)) {
+            Some(Some(vertex)) => lists.annex_mut(&mut vertices[vertex]).post = Some(key),
+            Some(None) => self.wall_posts[post.outer] = Some(key),
+            None => {}
+        };
+        self.scratch.window.close(&mut self.posts, record);
     }
 }

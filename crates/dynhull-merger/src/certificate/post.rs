@@ -2,7 +2,6 @@
 
 use dynhull_predicates::{Side, counters};
 use slotmap::SlotMap;
-use smallvec::SmallVec;
 
 use super::gap::Gap;
 use super::segment::Segment;
@@ -44,10 +43,24 @@ impl<C> Post<C> {
             gap: Gap::default(),
         }
     }
+
+    /// A copy of the post, to which its gap moves.
+    #[inline(always)]
+    pub fn take(&mut self) -> Self
+    where
+        C: Clone,
+    {
+        counters::work(1);
+        Post {
+            segment: self.segment.clone(),
+            gap: std::mem::take(&mut self.gap),
+            ..*self
+        }
+    }
 }
 
-/// Consecutive posts that are out of the list, under repair.
-pub(super) type Draft<C> = SmallVec<[Post<C>; 24]>;
+/// Consecutive posts that are under repair.
+pub(super) type Draft<C> = Vec<Post<C>>;
 
 /// The posts on either side of something.
 pub(super) type Links = [Option<PostKey>; 2];
@@ -65,22 +78,28 @@ impl<C> Posts<C> {
         (post, *links)
     }
 
-    /// Frees a post but leaves its neighbours' links, for [`Self::insert`] to mend.
+    /// Adds a post between two consecutive ones.
     #[inline]
-    pub fn take(&mut self, key: PostKey) -> (Post<C>, Links) {
-        counters::work(1);
-        self.arena.remove(key).expect("the post is in the list")
+    pub fn insert(&mut self, post: Post<C>, links: Links) -> PostKey {
+        let key = self.arena.insert((post, links));
+        self.redirect(links, [Some(key); 2]);
+        key
     }
 
     #[inline]
-    pub fn insert(&mut self, post: Post<C>, links: Links) -> PostKey {
+    pub fn remove(&mut self, key: PostKey) {
+        let (_, links) = self.arena.remove(key).expect("the post is in the list");
+        self.redirect(links, [links[Side::Right], links[Side::Left]]);
+    }
+
+    /// Points the inward links of two posts at `targets`.
+    #[inline(always)]
+    fn redirect(&mut self, posts: Links, targets: Links) {
         counters::work(1);
-        let key = self.arena.insert((post, links));
         for side in Side::BOTH {
-            if let Some(neighbor) = links[side] {
-                self.arena[neighbor].1[side.opposite()] = Some(key);
+            if let Some(post) = posts[side] {
+                self.arena[post].1[side.opposite()] = targets[side];
             }
         }
-        key
     }
 }

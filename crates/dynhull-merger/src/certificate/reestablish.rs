@@ -10,14 +10,16 @@ use super::refine::{Refinement, Sites, surface};
 use super::segment::{Hull, Segment};
 use super::shortcut::Segments;
 use super::site::{Bound, Divider, Ground, Limit};
-use super::window::Window;
-use crate::vertex::{Chain, Pair};
+use super::window::{Window, list_distinct};
+use crate::vertex::{Chain, Locator, Pair};
 
 pub(super) struct Repair<'a, C, T> {
     /// The input that has new vertices.
     pub changed: &'a Hull<'a, C, T>,
     pub other: &'a Hull<'a, C, T>,
     pub splitters: &'a mut Splitters,
+    /// Room for the sites that wait.
+    pub sites: &'a mut Sites,
     /// The old gap that follows the last lost equality point, on the changed input. Phase I
     /// leaves it here for Phase II.
     pub last_gap: Gap,
@@ -28,7 +30,7 @@ struct Streak<'a, C> {
     posts: &'a mut [Post<C>],
     /// The inner input's edges at the equality points on either side, where those are in the
     /// window, each given by its end that is outside the streak.
-    outside: [Option<Option<crate::Locator>>; 2],
+    outside: [Option<Option<Locator>>; 2],
 }
 
 /// Cuts posts into streaks.
@@ -52,23 +54,6 @@ fn streaks<C>(mut posts: &mut [Post<C>]) -> impl Iterator<Item = Streak<'_, C>> 
     })
 }
 
-/// What a window's first post is to the first construction site.
-fn limit_of<C>(post: &Post<C>) -> Limit {
-    match post.kind {
-        Kind::Hit(_, vertex) => Limit::Selected(vertex),
-        _ => Limit::Equality,
-    }
-}
-
-fn move_post<C: Clone>(post: &mut Post<C>) -> Post<C> {
-    counters::work(1);
-    Post {
-        segment: post.segment.clone(),
-        gap: take(&mut post.gap),
-        ..*post
-    }
-}
-
 impl<C: Coordinate, T> Repair<'_, C, T> {
     /// Phase I: finds every equality point and certifies the streaks in which the changed input,
     /// whose new `segments` are given, is still outer. It never scans what stays under it.
@@ -88,7 +73,7 @@ impl<C: Coordinate, T> Repair<'_, C, T> {
         // Where the list ends, the foot of the other input may have surfaced.
         let foot_surfaced = Side::BOTH
             .map(|side| window.outside[side].is_none() && other.outreaches(changed, side));
-        let mut sites = Sites::new();
+        let sites = &mut *self.sites;
 
         for Streak { posts, outside } in streaks(&mut window.posts) {
             if posts[0].outer == other.input {
@@ -97,12 +82,12 @@ impl<C: Coordinate, T> Repair<'_, C, T> {
                     surface(other, draft, posts[0].segment.crossed_edge());
                     self.last_gap = take(&mut posts[0].gap);
                 }
-                draft.extend(posts[kept..].iter_mut().map(move_post));
+                draft.extend(posts[kept..].iter_mut().map(Post::take));
                 continue;
             }
 
             // A lost equality point stands for the outer end of its edge, which is inverted.
-            let anchors = [limit_of(&posts[0]), window.last_limit];
+            let anchors = [Limit::at(&posts[0]), window.last_limit];
             let [left, right] = Side::BOTH.map(|side| match outside[side] {
                 Some(vertex) => Bound {
                     limit: Limit::Inverted(vertex),
@@ -137,7 +122,7 @@ impl<C: Coordinate, T> Repair<'_, C, T> {
                 splitters: self.splitters,
                 draft,
             };
-            refinement.run(left, &mut sites);
+            refinement.run(left, sites);
             if outside[Side::Right].is_none() && foot_surfaced[Side::Right] {
                 surface(other, draft, other.edge_from(None, Side::Left));
             }
@@ -151,21 +136,18 @@ impl<C: Coordinate, T> Repair<'_, C, T> {
         &mut self,
         window: &mut Window<C>,
         draft: &mut Draft<C>,
+        segments: &mut Segments<C>,
         outer_vertices: &mut Chain,
     ) {
-        let (mut segments, mut sites) = (Segments::new(), Sites::new());
+        let sites = &mut *self.sites;
         window.posts.clear();
         for Streak { posts, outside } in streaks(draft) {
             if posts[0].outer == self.changed.input {
-                window.posts.extend(posts.iter_mut().map(move_post));
+                window.posts.extend(posts.iter_mut().map(Post::take));
                 continue;
             }
             segments.clear();
-            for post in &*posts {
-                if segments.last() != Some(&post.segment) {
-                    segments.push(post.segment.clone());
-                }
-            }
+            list_distinct(&*posts, segments);
             for edge in segments.iter().filter_map(Segment::edge) {
                 for vertex in edge.0.into_iter().flatten() {
                     // An edge may be outer in two streaks.
@@ -178,7 +160,7 @@ impl<C: Coordinate, T> Repair<'_, C, T> {
             let ground = Ground {
                 inner: self.changed,
                 outer: self.other,
-                segments: &segments,
+                segments,
             };
             let span = ground.span();
             let (last_gap, last_limit) = match outside[Side::Right] {
@@ -209,16 +191,16 @@ impl<C: Coordinate, T> Repair<'_, C, T> {
             sites.push((gap, Divider::new(last_limit, [span[Side::Right]; 2])));
 
             let left = Bound {
-                limit: limit_of(&posts[0]),
+                limit: Limit::at(&posts[0]),
                 at: 0,
             };
-            window.posts.push(move_post(&mut posts[0]));
+            window.posts.push(posts[0].take());
             let refinement = Refinement {
                 ground: &ground,
                 splitters: self.splitters,
                 draft: &mut window.posts,
             };
-            refinement.run(left, &mut sites);
+            refinement.run(left, sites);
         }
     }
 }

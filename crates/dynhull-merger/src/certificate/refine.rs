@@ -2,7 +2,6 @@
 
 use dynhull_predicates::{Coordinate, Side, counters};
 use dynhull_splitter::Color;
-use smallvec::SmallVec;
 
 use super::gap::{Gap, Search, Splitters};
 use super::geometry::facing;
@@ -13,7 +12,7 @@ use super::site::{Bound, Divider, Ground, Limit};
 use crate::Locator;
 
 /// Consecutive construction sites, each as its gap and the divider on its right.
-pub(super) type Sites = SmallVec<[(Gap, Divider); 8]>;
+pub(super) type Sites = Vec<(Gap, Divider)>;
 
 /// Turns construction sites into posts, from left to right.
 pub(super) struct Refinement<'a, C, T> {

@@ -12,7 +12,7 @@ use crate::vertex::{Input, Locator, Pair, Vertices};
 pub(super) struct Edge(pub Pair);
 
 impl Edge {
-    #[inline]
+    #[inline(always)]
     pub fn end(self, side: Side) -> Option<Locator> {
         self.0[side]
     }
@@ -30,7 +30,7 @@ pub(super) enum Segment<C> {
 }
 
 impl<C> PartialEq for Segment<C> {
-    #[inline]
+    #[inline(always)]
     fn eq(&self, other: &Self) -> bool {
         match (self, other) {
             (Segment::Edge(ours), Segment::Edge(theirs)) => ours == theirs,
@@ -41,7 +41,7 @@ impl<C> PartialEq for Segment<C> {
 }
 
 impl<C> Segment<C> {
-    #[inline]
+    #[inline(always)]
     pub fn edge(&self) -> Option<Edge> {
         match self {
             Segment::Edge(edge) => Some(*edge),
@@ -49,7 +49,7 @@ impl<C> Segment<C> {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn shortcut(&self) -> Option<&Shortcut<C>> {
         match self {
             Segment::Edge(_) => None,
@@ -58,12 +58,12 @@ impl<C> Segment<C> {
     }
 
     /// For a segment at an equality point, which no shortcut reaches.
-    #[inline]
+    #[inline(always)]
     pub fn crossed_edge(&self) -> Edge {
         self.edge().expect("shortcuts are conservative")
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn touches(&self, vertex: Locator) -> bool {
         self.edge().is_some_and(|it| it.0.contains(&Some(vertex)))
     }
@@ -77,13 +77,13 @@ pub(super) struct Hull<'a, C, T> {
 }
 
 impl<'a, C: Coordinate, T> Hull<'a, C, T> {
-    #[inline]
+    #[inline(always)]
     pub fn point(&self, vertex: Locator) -> &'a Point<C> {
         &self.vertices[vertex].point
     }
 
     /// The vertex at one end.
-    #[inline]
+    #[inline(always)]
     pub fn end(&self, side: Side) -> &'a Point<C> {
         self.point(self.ends[side].expect("the hull is not empty"))
     }
@@ -94,7 +94,7 @@ impl<'a, C: Coordinate, T> Hull<'a, C, T> {
     }
 
     /// The edge that leaves a vertex, or the foot behind one, towards `side`.
-    #[inline]
+    #[inline(always)]
     pub fn edge_from(&self, near: Option<Locator>, side: Side) -> Edge {
         let far = near.map_or(self.ends[side.opposite()], |it| {
             self.vertices[it].links[side]
@@ -116,7 +116,7 @@ impl<'a, C: Coordinate, T> Hull<'a, C, T> {
         right_ends.map_while(move |end| end.filter(|_| end != bounds[Side::Right]))
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn edge_border(&self, edge: Edge) -> Border<'a, C> {
         match edge.0 {
             [Some(left), Some(right)] => Border::Line([self.point(left), self.point(right)]),
@@ -125,21 +125,21 @@ impl<'a, C: Coordinate, T> Hull<'a, C, T> {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn border(&self, segment: &'a Segment<C>) -> Border<'a, C> {
         match segment {
             Segment::Edge(edge) => self.edge_border(*edge),
-            Segment::Shortcut(line) => Border::Line(line.each_ref()),
+            Segment::Shortcut(line) => Border::Line([&line[0], &line[1]]),
         }
     }
 
     /// The line of the ray that leaves a vertex towards `side`: that of its edge on the other side.
-    #[inline]
+    #[inline(always)]
     pub fn ray(&self, vertex: Locator, side: Side) -> Border<'a, C> {
         self.edge_border(self.edge_from(Some(vertex), side.opposite()))
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn edge_corner(&self, edge: Edge, side: Side) -> Corner<'a, C> {
         match edge.end(side) {
             Some(vertex) => Corner::Vertex(self.point(vertex)),
@@ -148,7 +148,7 @@ impl<'a, C: Coordinate, T> Hull<'a, C, T> {
     }
 
     /// Where two consecutive segments meet.
-    #[inline]
+    #[inline(always)]
     pub fn corner(&self, left: &'a Segment<C>, right: &'a Segment<C>) -> Corner<'a, C> {
         match (left, right) {
             (Segment::Edge(edge), Segment::Edge(_)) => self.edge_corner(*edge, Side::Right),

@@ -3,6 +3,7 @@
 use dynhull_predicates::{Coordinate, Side};
 
 use super::geometry::{Border, Corner, facing};
+use super::post::{Kind, Post};
 use super::segment::{Edge, Hull, Segment};
 use crate::Locator;
 
@@ -13,6 +14,17 @@ pub(super) enum Limit {
     Equality,
     /// A vertex, or the foot of a wall, that is outside the other hull.
     Inverted(Option<Locator>),
+}
+
+impl Limit {
+    /// What an anchor is to the construction site next to it.
+    #[inline]
+    pub fn at<C>(anchor: &Post<C>) -> Self {
+        match anchor.kind {
+            Kind::Hit(_, vertex) => Limit::Selected(vertex),
+            _ => Limit::Equality,
+        }
+    }
 }
 
 /// One end of a construction site.
@@ -64,13 +76,13 @@ impl<'a, C: Coordinate, T> Ground<'a, C, T> {
         [0, self.segments.len() - 1]
     }
 
-    #[inline]
+    #[inline(always)]
     fn border(&self, at: usize) -> Border<'a, C> {
         self.outer.border(&self.segments[at])
     }
 
     /// The end of a segment on a side where there is another.
-    #[inline]
+    #[inline(always)]
     fn corner(&self, at: usize, side: Side) -> Corner<'a, C> {
         let [left, right] = facing(side, at, step(at, side));
         self.outer

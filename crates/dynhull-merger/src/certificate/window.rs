@@ -2,7 +2,7 @@
 
 use dynhull_predicates::{Coordinate, Side, counters};
 
-use super::post::{Draft, Kind, Links, PostKey, Posts};
+use super::post::{Draft, Kind, Links, Post, PostKey, Posts};
 use super::segment::{Hull, Segment};
 use super::shortcut::{self, Segments};
 use super::site::Limit;
@@ -18,10 +18,13 @@ pub(crate) struct Removal {
 
 /// A run of posts between two anchors: equality points, or hits of rays that point into the run,
 /// that the Replace leaves as they are. The feet of the walls serve where the list ends first.
+#[derive(Clone, Debug)]
 pub(super) struct Window<C> {
-    /// Begins with the left anchor and stops before the right one.
+    /// Copies of the posts from the left anchor to the one before the right anchor.
     pub posts: Draft<C>,
-    /// The posts that stay in the list on either side. The right one is the anchor.
+    /// Where the originals are.
+    pub keys: Vec<PostKey>,
+    /// The post before the left anchor, and the right anchor.
     pub outside: Links,
     /// What the right anchor is to the last construction site.
     pub last_limit: Limit,
@@ -30,30 +33,52 @@ pub(super) struct Window<C> {
 }
 
 impl<C: Coordinate> Window<C> {
-    pub fn new(beside: Pair) -> Self {
+    /// A window with no posts yet, from foot to foot.
+    pub fn new() -> Self {
         Window {
             posts: Draft::new(),
+            keys: Vec::new(),
             outside: [None; 2],
             last_limit: Limit::Equality,
-            beside,
+            beside: [None; 2],
         }
     }
 
-    /// Takes the window out of the list, given a post on one of the two lost edges.
-    pub fn take(&mut self, list: &mut Posts<C>, start: PostKey, removal: Removal) {
-        let [first, anchor] = Side::BOTH.map(|side| find_anchor(list, start, side, removal));
+    /// Opens the window of a removal, given a post on one of the two lost edges.
+    pub fn open(&mut self, list: &mut Posts<C>, start: PostKey, removal: Removal) {
+        let first = find_anchor(list, start, Side::Left, removal);
         let first = first.expect("the list begins with an anchor");
+        let anchor = find_anchor(list, start, Side::Right, removal);
         self.outside = [list.get(first).1[Side::Left], anchor];
-        if let Some(Kind::Hit(_, vertex)) = anchor.map(|it| list.get(it).0.kind) {
-            self.last_limit = Limit::Selected(vertex);
-        }
+        self.last_limit = anchor.map_or(Limit::Equality, |it| Limit::at(list.get(it).0));
+        self.beside = removal.beside;
         let mut next = Some(first);
         while let Some(key) = next.filter(|_| next != anchor) {
-            let (post, links) = list.take(key);
-            self.posts.push(post);
+            let (post, links) = &mut list.arena[key];
+            self.posts.push(post.take());
+            self.keys.push(key);
             next = links[Side::Right];
         }
         self.count_case(removal);
+    }
+
+    /// Writes the repaired posts over the old ones, and shows `record` where each went.
+    #[inline]
+    pub fn close(&mut self, list: &mut Posts<C>, mut record: impl FnMut(&Post<C>, PostKey)) {
+        let mut keys = self.keys.drain(..);
+        let mut links = self.outside;
+        for post in self.posts.drain(..) {
+            let key = match keys.next() {
+                Some(key) => {
+                    list.arena[key].0 = post;
+                    key
+                }
+                None => list.insert(post, links),
+            };
+            record(list.get(key).0, key);
+            links[Side::Left] = Some(key);
+        }
+        keys.for_each(|spare| list.remove(spare));
     }
 
     /// Records which of the paper's six cases of lost equality points this is.
@@ -80,27 +105,38 @@ impl<C: Coordinate> Window<C> {
 
     /// Lists the new shortcut version of the `changed` hull across the window.
     pub fn list_segments<T>(&self, changed: &Hull<C, T>, removed: Locator, new: &mut Segments<C>) {
-        let mut old = Segments::new();
-        for post in &self.posts {
-            if post.outer == changed.input && old.last() != Some(&post.segment) {
-                old.push(post.segment.clone());
-            }
-        }
-        let is_lost = |segment: &Segment<C>| segment.touches(removed);
-        let is_shortcut = |at: &usize| old.get(*at).is_some_and(|it| it.shortcut().is_some());
-        let first = old.iter().position(is_lost).expect("an edge is lost");
-        let last = old.iter().rposition(is_lost).expect("an edge is lost");
-        let first = first.checked_sub(1).filter(is_shortcut).unwrap_or(first);
-        let last = Some(last + 1).filter(is_shortcut).unwrap_or(last);
+        let posts = &self.posts[..];
+        let is_lost = |post: &Post<C>| post.segment.touches(removed);
+        let is_shortcut = |post: &&Post<C>| post.segment.shortcut().is_some();
+        let mut start = posts.iter().position(is_lost).expect("an edge is lost");
+        let mut end = 1 + posts.iter().rposition(is_lost).expect("an edge is lost");
+        start -= posts[..start].iter().rev().take_while(is_shortcut).count();
+        end += posts[end..].iter().take_while(is_shortcut).count();
 
-        new.extend(old[..first].iter().cloned());
-        shortcut::apply(changed, self.beside, &old[first..=last], new);
-        new.extend(old[last + 1..].iter().cloned());
+        let own = |post: &&Post<C>| post.outer == changed.input;
+        let affected = posts[start..end].iter().filter(own).map(|it| &it.segment);
+        list_distinct(posts[..start].iter().filter(own), new);
+        shortcut::apply(changed, self.beside, affected, new);
+        list_distinct(posts[end..].iter().filter(own), new);
+    }
+}
+
+/// Appends the segments that consecutive posts are on.
+#[inline]
+pub(super) fn list_distinct<'a, C: Coordinate>(
+    posts: impl IntoIterator<Item = &'a Post<C>>,
+    segments: &mut Segments<C>,
+) {
+    for post in posts {
+        if segments.last() != Some(&post.segment) {
+            segments.push(post.segment.clone());
+        }
     }
 }
 
 /// Walks from a post on a lost edge to the anchor on one side. The walk is short because a
 /// segment has few posts, and the extent of a certificate has few segments.
+#[inline(always)]
 fn find_anchor<C>(
     list: &Posts<C>,
     start: PostKey,

@@ -11,6 +11,27 @@ pub fn is_corner<C: Coordinate>(left: &Point<C>, middle: &Point<C>, right: &Poin
     orientation(left, middle, right) == Orientation::Clockwise
 }
 
+/// How many items of the upper hull `chain` stay when `next`, which is not left
+/// of its end, is appended; `None` if the end is already at that position.
+/// O(1 + the items that go).
+#[inline]
+pub fn kept_before<'a, C: Coordinate, T>(
+    chain: &'a [T],
+    next: &Point<C>,
+    point_of: impl Fn(&'a T) -> &'a Point<C>,
+) -> Option<usize> {
+    if chain.last().is_some_and(|last| point_of(last) == next) {
+        return None;
+    }
+    let mut kept = chain;
+    while let [.., left, middle] = kept
+        && !is_corner(point_of(left), point_of(middle), next)
+    {
+        kept = &kept[..kept.len() - 1];
+    }
+    Some(kept.len())
+}
+
 /// Extends the upper hull `chain` by an item that is not left of its end, and
 /// passes `hide` whatever that covers. Of coincident items the first stays.
 /// Amortized O(1).
@@ -21,14 +42,11 @@ pub fn push<'p, C: Coordinate, T>(
     point_of: impl Fn(&T) -> &'p Point<C>,
     mut hide: impl FnMut(T),
 ) {
-    let point = point_of(&item);
-    if chain.last().is_some_and(|last| point_of(last) == point) {
+    let Some(kept) = kept_before(chain, point_of(&item), |item| point_of(item)) else {
         return hide(item);
-    }
-    while let [.., left, middle] = chain.as_slice()
-        && !is_corner(point_of(left), point_of(middle), point)
-    {
-        chain.pop().map(&mut hide);
+    };
+    if kept < chain.len() {
+        chain.drain(kept..).for_each(hide);
     }
     chain.push(item);
 }
@@ -40,13 +58,11 @@ pub fn push_owned<C: Coordinate, T>(
     item: (Point<C>, T),
     mut hide: impl FnMut((Point<C>, T)),
 ) {
-    if chain.last().is_some_and(|last| last.0 == item.0) {
+    let Some(kept) = kept_before(chain, &item.0, |item| &item.0) else {
         return hide(item);
-    }
-    while let [.., left, middle] = chain.as_slice()
-        && !is_corner(&left.0, &middle.0, &item.0)
-    {
-        chain.pop().map(&mut hide);
+    };
+    if kept < chain.len() {
+        chain.drain(kept..).for_each(hide);
     }
     chain.push(item);
 }

@@ -48,6 +48,13 @@ impl<C: Coordinate> Point<C> {
         }
     }
 
+    /// Whether, as a direction, this has a negative y. O(1).
+    #[doc(hidden)]
+    #[inline]
+    pub fn points_down(&self) -> bool {
+        self.y < C::from_digit(0)
+    }
+
     /// The direction (time, 1). Its dot product with a line's dual is the
     /// line's value at that time. O(1).
     #[doc(hidden)]

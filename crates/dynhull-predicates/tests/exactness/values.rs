@@ -17,16 +17,28 @@ fn only_finite_numbers_make_points_and_lines() {
 #[test]
 fn order_equality_and_hash_agree() {
     fn check<C: Coordinate>(ascending: [C; 3]) {
-        let grid: Vec<_> = ascending.iter().flat_map(|x| ascending.iter().map(|y| point(x.clone(), y.clone()))).collect();
+        let grid: Vec<_> = ascending
+            .iter()
+            .flat_map(|x| ascending.iter().map(|y| point(x.clone(), y.clone())))
+            .collect();
         let hasher = std::hash::RandomState::new();
         for (i, a) in grid.iter().enumerate() {
             assert_eq!(a.half_turn().half_turn(), *a);
             for (j, b) in grid.iter().enumerate() {
-                assert_eq!((a.cmp(b), a.partial_cmp(b), a == b), (i.cmp(&j), i.partial_cmp(&j), i == j));
-                assert_eq!([a < b, a <= b, a > b, a >= b], [i < j, i <= j, i > j, i >= j]);
+                assert_eq!(
+                    (a.cmp(b), a.partial_cmp(b), a == b),
+                    (i.cmp(&j), i.partial_cmp(&j), i == j)
+                );
+                assert_eq!(
+                    [a < b, a <= b, a > b, a >= b],
+                    [i < j, i <= j, i > j, i >= j]
+                );
                 assert_eq!(a.half_turn().cmp(&b.half_turn()), j.cmp(&i));
                 let [first, second] = [a, b].map(|dual| Line::from_dual(dual.clone()));
-                assert_eq!((first.partial_cmp(&second), first == second), (i.partial_cmp(&j), i == j));
+                assert_eq!(
+                    (first.partial_cmp(&second), first == second),
+                    (i.partial_cmp(&j), i == j)
+                );
                 let hash = |line: &Line<C>| std::hash::BuildHasher::hash_one(&hasher, line);
                 assert_eq!(hash(&first) == hash(&second), i == j);
             }
@@ -35,23 +47,47 @@ fn order_equality_and_hash_agree() {
     check([f64::MIN, 0.0, 5e-324]);
     check([i64::MIN, 0, i64::MAX]);
     check(["1/3", "33333333333333333334/100000000000000000000", "1e999"].map(rational));
-    let origins = [point(0.0, -0.0), point(-0.0, 0.0), point(0.0, 0.0).half_turn()];
+    let origins = [
+        point(0.0, -0.0),
+        point(-0.0, 0.0),
+        point(0.0, 0.0).half_turn(),
+    ];
     assert_eq!(HashSet::from(origins).len(), 1);
-    assert_eq!(format!("{origins:?}"), "[(0.0, 0.0), (0.0, 0.0), (0.0, 0.0)]");
+    assert_eq!(
+        format!("{origins:?}"),
+        "[(0.0, 0.0), (0.0, 0.0), (0.0, 0.0)]"
+    );
 }
 
 #[test]
 fn rationals_are_read_and_printed_exactly() {
-    let cases = [("0.1", "1/10"), ("-.5", "-1/2"), ("+3.", "3"), ("2/-4", "-1/2"), ("1.5E+2", "150"), ("25e-2", "1/4"), ("-0", "0")];
+    let cases = [
+        ("0.1", "1/10"),
+        ("-.5", "-1/2"),
+        ("+3.", "3"),
+        ("2/-4", "-1/2"),
+        ("1.5E+2", "150"),
+        ("25e-2", "1/4"),
+        ("-0", "0"),
+    ];
     for (text, printed) in cases {
         assert_eq!(format!("{:?}", rational(text)), printed);
     }
-    for text in ["", ".", "-", "1e", "e1", "1/2/3", "1.5/2", "1_0", " 1", "1 0", ".-5", "--1", "nan", "1e1.5", "١"] {
+    for text in [
+        "", ".", "-", "1e", "e1", "1/2/3", "1.5/2", "1_0", " 1", "1 0", ".-5", "--1", "nan",
+        "1e1.5", "١",
+    ] {
         assert_eq!(text.parse::<Rational>(), Err(Malformed), "{text}");
     }
     assert_eq!("1/0".parse::<Rational>(), Err(ZeroDenominator));
     assert_eq!(Rational::new(1, 0), None);
-    for text in ["1e10000", ".1e-9999", "1e999999999", "1e-99999999999999", &"9".repeat(10_001)] {
+    for text in [
+        "1e10000",
+        ".1e-9999",
+        "1e999999999",
+        "1e-99999999999999",
+        &"9".repeat(10_001),
+    ] {
         assert_eq!(text.parse::<Rational>(), Err(TooLong));
     }
     for longest in ["1e9999", "1e-9999", ".1e-9998"].map(rational) {
@@ -61,24 +97,53 @@ fn rationals_are_read_and_printed_exactly() {
 
 #[test]
 fn conversions_are_exact_or_nearest() {
-    for text in ["0.1", "-9007199254740993", "9007199254740995", "1e23", "2.5e-324", "2.4e-324", "1e309", "-0.1234567890123456789", "1234567890123.45679"] {
-        assert_eq!(Coordinate::to_f64(&rational(text)), text.parse::<f64>().unwrap(), "{text}");
+    for text in [
+        "0.1",
+        "-9007199254740993",
+        "9007199254740995",
+        "1e23",
+        "2.5e-324",
+        "2.4e-324",
+        "1e309",
+        "-0.1234567890123456789",
+        "1234567890123.45679",
+    ] {
+        assert_eq!(
+            Coordinate::to_f64(&rational(text)),
+            text.parse::<f64>().unwrap(),
+            "{text}"
+        );
     }
     for value in [0.1, -6.0, 0.0, 5e-324, f64::MAX] {
         assert_eq!(value.to_rational().unwrap().exact(), value.exact());
     }
-    assert_eq!(i64::MIN.to_rational(), Rational::from(i64::MIN).to_rational());
+    assert_eq!(
+        i64::MIN.to_rational(),
+        Rational::from(i64::MIN).to_rational()
+    );
     #[cfg(feature = "rug")]
-    assert_eq!(Exact::from(Rational::from(Exact::from((2, 6)))), rational("1/3").exact());
+    assert_eq!(
+        Exact::from(Rational::from(Exact::from((2, 6)))),
+        rational("1/3").exact()
+    );
 }
 
 #[test]
 fn lines_meet_exactly() {
     let (rising, falling) = (Line::new(2.5, 1.0).unwrap(), Line::new(-0.5, 3.0).unwrap());
     let meeting = rising.meet(&falling).unwrap();
-    assert_eq!((meeting.time(), meeting.value()), (rational("2/3"), rational("8/3")));
-    assert_eq!((meeting.time_f64(), meeting.value_f64()), (2.0 / 3.0, 8.0 / 3.0));
-    assert_eq!((meeting.lines(), rising.intercept()), (&[rising, falling], &1.0));
+    assert_eq!(
+        (meeting.time(), meeting.value()),
+        (rational("2/3"), rational("8/3"))
+    );
+    assert_eq!(
+        (meeting.time_f64(), meeting.value_f64()),
+        (2.0 / 3.0, 8.0 / 3.0)
+    );
+    assert_eq!(
+        (meeting.lines(), rising.intercept()),
+        (&[rising, falling], &1.0)
+    );
     assert!(rising.meet(&Line::new(2.5, 9.0).unwrap()).is_none());
 
     assert!(DirectedLine::new(point(1, 1), point(1, 1)).is_err());
@@ -88,16 +153,38 @@ fn lines_meet_exactly() {
 
 #[test]
 fn the_chain_keeps_strict_corners_and_first_copies() {
-    let points = [(0, 0), (0, 0), (0, 1), (0, 2), (1, 0), (1, 3), (2, 4), (2, 4), (3, 0)].map(|(x, y)| point(x, y));
+    let points = [
+        (0, 0),
+        (0, 0),
+        (0, 1),
+        (0, 2),
+        (1, 0),
+        (1, 3),
+        (2, 4),
+        (2, 4),
+        (3, 0),
+    ]
+    .map(|(x, y)| point(x, y));
     let owned = chain::upper_hull(points.into_iter().zip(0..));
-    assert_eq!(owned.iter().map(|item| item.1).collect::<Vec<_>>(), [0, 3, 6, 8]);
+    assert_eq!(
+        owned.iter().map(|item| item.1).collect::<Vec<_>>(),
+        [0, 3, 6, 8]
+    );
     let (mut kept, mut hidden) = (Vec::new(), Vec::new());
     for index in 0..points.len() {
-        chain::push(&mut kept, index, |&index| &points[index], |index| hidden.push(index));
+        chain::push(
+            &mut kept,
+            index,
+            |&index| &points[index],
+            |index| hidden.push(index),
+        );
     }
     assert_eq!((kept, hidden), (vec![0, 3, 6, 8], vec![1, 2, 4, 5, 7]));
 
     let mut pair = ['l', '?'];
     pair[Side::Left.opposite()] = 'r';
-    assert_eq!(Side::BOTH.map(|side| (pair[side], side.ordering() as i8)), [('l', -1), ('r', 1)]);
+    assert_eq!(
+        Side::BOTH.map(|side| (pair[side], side.ordering() as i8)),
+        [('l', -1), ('r', 1)]
+    );
 }

@@ -1,0 +1,12 @@
+#![doc = include_str!("../README.md")]
+
+mod flat;
+mod incremental;
+mod probe;
+mod queries;
+
+pub use dynhull_predicates::{Coordinate, Point, Side};
+pub use incremental::{IncrementalHull, IncrementalKey};
+pub use queries::{Found, Position, UpperHull};
+#[doc(hidden)]
+pub use {flat::FlatHull, probe::Probe, queries::Search};

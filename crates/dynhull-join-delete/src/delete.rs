@@ -1,0 +1,75 @@
+//! Deleting a hull vertex: down its chain of links, then up with one replace a level.
+
+use dynhull_predicates::{Coordinate, Side, counters};
+
+use crate::forest::{Forest, Liveness, Task};
+use crate::node::{Body, NodeKey, Span, Spot};
+
+impl<C: Coordinate> Forest<C> {
+    pub(crate) fn delete(&mut self, node: NodeKey, vertex: Spot, is_live: impl Liveness) {
+        self.tasks
+            .push(Task::Purge(node, self.nodes[node].around(vertex)));
+        self.cut(node, vertex, is_live);
+    }
+
+    /// Removes the vertex where it is stored, and leaves the way back up as tasks.
+    /// The caller purges `node`.
+    fn cut(&mut self, mut node: NodeKey, mut vertex: Spot, is_live: impl Liveness) {
+        loop {
+            let merge = match &mut self.nodes[node].body {
+                Body::Leaf(leaf) => return leaf.remove(vertex.slot(), is_live),
+                Body::Merge(merge) => merge,
+            };
+            let Some((child, below)) = merge.source(vertex.locator()) else {
+                merge
+                    .merger
+                    .replace(vertex.locator(), [])
+                    .expect("an extracted point is on the hull");
+                return;
+            };
+            let span = self.nodes[child].around(below);
+            self.tasks.push(Task::Absorb {
+                node,
+                vertex,
+                child,
+                span,
+            });
+            if let Spot::Merged(_) = below {
+                self.tasks.push(Task::Purge(child, span));
+            }
+            (node, vertex) = (child, below);
+        }
+    }
+
+    pub(crate) fn absorb(&mut self, node: NodeKey, vertex: Spot, child: NodeKey, span: Span) {
+        let [parent, below] = self
+            .nodes
+            .get_disjoint_mut([node, child])
+            .expect("a node is not its own child");
+        let merge = parent.merge_mut();
+        merge
+            .merger
+            .replace(vertex.locator(), below.offer(span))
+            .expect("a child's hull only shrinks");
+        merge.peak = merge.peak.max(merge.merger.len());
+        // Settling moves the child's spots. Only now is the parent's merger their sole holder.
+        if below.is_unsettled() {
+            self.tasks
+                .extend([Task::Relink { node, child }, Task::Settle(child)]);
+        }
+    }
+
+    /// Resumes after the last live vertex, so each is passed once.
+    pub(crate) fn purge(&mut self, key: NodeKey, mut span: Span, is_live: impl Liveness) {
+        let node = &self.nodes[key];
+        let dead = node
+            .between(span)
+            .find(|&vertex| !is_live(node.get(vertex).1));
+        if let Some(vertex) = dead {
+            counters::event("postponed deletion");
+            span[Side::Left] = node.step(Some(vertex), Side::Left);
+            self.tasks.push(Task::Purge(key, span));
+            self.cut(key, vertex, is_live);
+        }
+    }
+}

@@ -1,0 +1,36 @@
+/// Thresholds that change speed and never answers. Not a stable interface.
+#[derive(Clone, Copy, Debug)]
+pub struct Tuning {
+    /// The most points in a leaf; at least one.
+    pub leaf_size: u16,
+    /// The most points in a merger that scans.
+    pub scan_limit: usize,
+    /// The most vertices that a hull may have before its extractor is needed.
+    pub extraction_slack: usize,
+    /// The logarithmic method joins this many eighths of log n blocks, and at least two.
+    pub degree_eighths: u32,
+}
+
+impl Tuning {
+    /// Sends even a handful of points down every deep path.
+    pub const MINIMAL: Tuning = Tuning {
+        leaf_size: 1,
+        scan_limit: 0,
+        extraction_slack: 0,
+        degree_eighths: 0,
+    };
+
+    /// The values that measured fastest.
+    pub const DEFAULT: Tuning = Tuning {
+        leaf_size: 128,
+        scan_limit: 256,
+        extraction_slack: 192,
+        degree_eighths: 3,
+    };
+}
+
+impl Default for Tuning {
+    fn default() -> Self {
+        Tuning::DEFAULT
+    }
+}

@@ -18,7 +18,8 @@ impl<C: Coordinate, T> JoinDelete<C, T> {
             .flatten();
         ensure!(
             children.count() + self.roots.len() == nodes.len(),
-            "every node is a root or one child");
+            "every node is a root or one child"
+        );
         ensure!(self.forest.tasks.is_empty(), "no task is left over");
         nodes
             .values()
@@ -32,7 +33,8 @@ impl<C: Coordinate, T> JoinDelete<C, T> {
         stored.sort_unstable();
         ensure!(
             stored.windows(2).all(|pair| pair[0] != pair[1]),
-            "a point is stored in one leaf or extracted set");
+            "a point is stored in one leaf or extracted set"
+        );
 
         let mut on_hulls = 0;
         for (set, &root) in &self.roots {
@@ -43,7 +45,8 @@ impl<C: Coordinate, T> JoinDelete<C, T> {
                     record.is_some_and(|record| {
                         record.place == (set, spot) && record.point == *point
                     }),
-                    "a set's vertices are live and know their place");
+                    "a set's vertices are live and know their place"
+                );
                 on_hulls += 1;
             }
         }
@@ -53,7 +56,9 @@ impl<C: Coordinate, T> JoinDelete<C, T> {
             .filter_map(|member| self.hull_of(member));
         ensure!(
             placed.count() == on_hulls,
-            "no hidden member claims a place"); Ok(())
+            "no hidden member claims a place"
+        );
+        Ok(())
     }
 
     /// The room in all leaves and mergers, in points.
@@ -72,7 +77,8 @@ impl<C: Coordinate> Forest<C> {
         let hull = node.offer_all();
         ensure!(
             hull.len() == node.hull_len(),
-            "a node knows its hull's length");
+            "a node knows its hull's length"
+        );
         ensure!(!node.is_unsettled(), "the space bounds hold");
         let Some(merge) = node.as_merge() else {
             let expected = chain::upper_hull(
@@ -101,7 +107,8 @@ impl<C: Coordinate> Forest<C> {
                         .filter(|&vertex| merge.merger.input_of(vertex) == Some(input));
                     ensure!(
                         held.count() == propagated.count(),
-                        "an extracted set is on the hull");
+                        "an extracted set is on the hull"
+                    );
                 }
                 None => ensure!(held.count() == 0, "a missing child gives no points"),
             }

@@ -66,7 +66,9 @@ impl<C: Coordinate> Forest<C> {
 
     /// Bounded by the lighter side, so that all slacks sum to O(n) in any order of joins.
     fn slack(&self, lighter_weight: usize) -> usize {
-        self.tuning.extraction_slack.min(LEAST_SLACK + 2 * lighter_weight)
+        self.tuning
+            .extraction_slack
+            .min(LEAST_SLACK + 2 * lighter_weight)
     }
 
     fn flatten(&mut self, roots: &[NodeKey], is_live: impl Liveness) -> NodeKey {

@@ -115,7 +115,9 @@ impl<C: Coordinate, T> JoinDelete<C, T> {
 
     /// All members with their points and values, in no particular order. O(most members there have been).
     pub fn iter(&self) -> impl Iterator<Item = (Member, &Point<C>, &T)> {
-        self.members.iter().map(|(member, record)| (member, &record.point, &record.value))
+        self.members
+            .iter()
+            .map(|(member, record)| (member, &record.point, &record.value))
     }
 
     /// Makes a set of one point. O(1).

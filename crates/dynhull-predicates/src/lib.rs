@@ -8,6 +8,7 @@ mod coordinate;
 pub mod counters;
 #[doc(hidden)]
 pub mod crossing;
+mod ensure;
 mod estimate;
 mod expansion;
 mod fraction;

@@ -1,0 +1,141 @@
+//! The insertion-only hull, bootstrapped twice.
+
+use std::fmt;
+
+use dynhull_incremental::{Found, IncrementalHull, Probe, Search};
+use dynhull_join_delete::Member;
+use dynhull_predicates::{Coordinate, Point, Side, counters};
+
+use crate::Tuning;
+use crate::secondary::{Entry, Secondary};
+use crate::tree::IntervalTree;
+
+/// Removal in polylogarithmic time.
+type Once<C> = IntervalTree<C, Member, IncrementalHull<C, Member>>;
+
+/// Removal in O(log n), since each `Once` holds only O(log⁴ n) lines.
+type Twice<C, T> = IntervalTree<C, T, Once<C>>;
+
+impl<C: Coordinate, S: Secondary<C>> Secondary<C> for IntervalTree<C, Member, S> {
+    fn new(tuning: Tuning) -> Self {
+        counters::event("secondary interval tree");
+        Self::with_tuning(tuning)
+    }
+
+    fn insert_all(&mut self, entries: Vec<Entry<C>>) -> Vec<Member> {
+        self.insert_many(entries)
+    }
+
+    fn remove(&mut self, key: Member) {
+        self.delete(key);
+    }
+
+    fn line(&self, key: Member) -> Option<Member> {
+        self.get(key).map(|(_, &line)| line)
+    }
+
+    fn check_invariants(&self) -> Result<(), String> {
+        self.check()
+    }
+}
+
+/// Names a point of a [`DynamicUpperHull`] until it is removed, through every rebuild.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct UpperKey(Member);
+
+/// The upper hull of a changing multiset of points, each with a value.
+///
+/// See the [crate's example](crate), and [`UpperHull`](crate::UpperHull) for
+/// the queries. Space is linear in the current size, except for the table of
+/// keys, which keeps its greatest size.
+#[derive(Clone)]
+pub struct DynamicUpperHull<C: Coordinate, T = ()>(Twice<C, T>);
+
+impl<C: Coordinate, T> DynamicUpperHull<C, T> {
+    /// No points. O(1).
+    pub fn new() -> Self {
+        Self::with_tuning(Tuning::DEFAULT)
+    }
+
+    #[doc(hidden)]
+    pub fn with_tuning(tuning: Tuning) -> Self {
+        DynamicUpperHull(IntervalTree::with_tuning(tuning))
+    }
+
+    /// The number of points, on the hull or not. O(1).
+    pub fn len(&self) -> usize {
+        self.0.lines.len()
+    }
+
+    /// Whether there are no points. O(1).
+    pub fn is_empty(&self) -> bool {
+        self.0.lines.is_empty()
+    }
+
+    /// A key's point and value, or `None` once it is removed. O(1).
+    #[inline]
+    pub fn get(&self, key: UpperKey) -> Option<(&Point<C>, &T)> {
+        self.0.get(key.0)
+    }
+
+    /// Adds a point. Amortized O(log n).
+    pub fn insert(&mut self, point: Point<C>, value: T) -> UpperKey {
+        UpperKey(self.0.insert(point, value))
+    }
+
+    /// Adds many points, faster than one by one, and returns their keys in the
+    /// order given. Amortized O(log n) each.
+    pub fn insert_all(&mut self, points: impl IntoIterator<Item = (Point<C>, T)>) -> Vec<UpperKey> {
+        self.0
+            .insert_many(points.into_iter().collect())
+            .into_iter()
+            .map(UpperKey)
+            .collect()
+    }
+
+    /// Removes a point, or returns `None` if that was done before. Amortized O(log n).
+    pub fn remove(&mut self, key: UpperKey) -> Option<(Point<C>, T)> {
+        self.0.delete(key.0)
+    }
+
+    #[doc(hidden)]
+    pub fn check_invariants(&self) -> Result<(), String> {
+        self.0.check()
+    }
+}
+
+impl<C: Coordinate, T> Default for DynamicUpperHull<C, T> {
+    fn default() -> Self {
+        Self::new()
+    }
+}
+
+impl<C: Coordinate, T: fmt::Debug> fmt::Debug for DynamicUpperHull<C, T> {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter
+            .debug_list()
+            .entries(
+                self.0
+                    .lines
+                    .iter()
+                    .map(|(_, point, line)| (point, &line.value)),
+            )
+            .finish()
+    }
+}
+
+impl<C: Coordinate, T> Search<C> for DynamicUpperHull<C, T> {
+    type Key = UpperKey;
+
+    #[inline]
+    fn summit(&self, ascends: &impl Fn(&Point<C>, &Point<C>) -> bool) -> Found<'_, C, UpperKey> {
+        self.0
+            .summit(ascends)
+            .map(|(line, point)| (UpperKey(line), point))
+    }
+
+    #[inline]
+    fn probe(&self, from: &Point<C>, side: Side) -> Probe<'_, C, UpperKey> {
+        self.0.probe(from, side).map_key(UpperKey)
+    }
+}

@@ -1,0 +1,27 @@
+#![doc = include_str!("../README.md")]
+//!
+//! # Words
+//!
+//! The source follows the paper into the dual. A stored point is a *line*, and
+//! the slopes for which it is the extreme point of its block are its *activity
+//! interval*. No duality is computed: a slope is kept as two points.
+
+mod bootstrap;
+mod check;
+mod chunk;
+mod node;
+mod placement;
+mod query;
+mod secondary;
+mod slope;
+mod split;
+mod tree;
+mod tuning;
+
+pub use bootstrap::{DynamicUpperHull, UpperKey};
+pub use dynhull_incremental::{Coordinate, Found, Point, Position, Side, UpperHull};
+#[doc(hidden)]
+pub use {
+    dynhull_incremental::{Probe, Search},
+    tuning::Tuning,
+};

@@ -1,0 +1,171 @@
+//! Which node stores a line: lazy moves, forced moves, and cleaning.
+
+use dynhull_join_delete::Member;
+use dynhull_predicates::{Coordinate, Point, Side, counters};
+use smallvec::SmallVec;
+
+use crate::chunk::ChunkKey;
+use crate::node::NodeKey;
+use crate::secondary::{Entry, Secondary, Store};
+use crate::slope::{Interval, Slope};
+use crate::tree::{IntervalTree, Line};
+
+/// The list of homeless lines keeps this much room between updates.
+const KEPT_ROOM: usize = 1024;
+
+impl<C: Coordinate, T, S: Secondary<C>> IntervalTree<C, T, S> {
+    /// Puts a line in a chunk. If it is stored elsewhere than `canonical`, it stays there for now.
+    #[inline]
+    pub(crate) fn assign(&mut self, member: Member, chunk: ChunkKey, canonical: NodeKey) {
+        counters::work(1);
+        let line = self.line_mut(member);
+        line.chunk = Some(chunk);
+        match line.home {
+            None => self.pending.homeless.push(member),
+            Some(home) if home == canonical => {}
+            Some(home) => {
+                counters::event("lazy move");
+                self.add_stray(home);
+            }
+        }
+    }
+
+    /// Notes that a join has hidden a line.
+    pub(crate) fn make_superfluous(&mut self, member: Member) {
+        let line = self.line_mut(member);
+        line.chunk = None;
+        if let Some(home) = line.home {
+            counters::event("superfluous line");
+            self.add_stray(home);
+        }
+    }
+
+    /// The count may take a line twice. That only brings the cleaning forward,
+    /// and each addition pays for its share.
+    #[inline]
+    fn add_stray(&mut self, key: NodeKey) {
+        let node = &mut self.nodes.arena[key];
+        let was_clean = !node.needs_cleaning();
+        node.strays += 1;
+        if was_clean && node.needs_cleaning() {
+            self.pending.unclean.push(key);
+        }
+    }
+
+    /// Takes a line out of its node's store.
+    #[inline]
+    pub(crate) fn evict(
+        &mut self,
+        point: &Point<C>,
+        member: Member,
+        home: NodeKey,
+        chunk: Option<ChunkKey>,
+    ) {
+        let node = &mut self.nodes.arena[home];
+        node.store.remove(point, member);
+        if node.strays > 0 {
+            node.strays -=
+                usize::from(chunk.is_none_or(|chunk| self.chunks[chunk].canonical != home));
+            if node.needs_cleaning() {
+                self.pending.unclean.push(home);
+            }
+        }
+    }
+
+    /// The forced move of a line whose activity interval has grown out of its node's span.
+    #[inline]
+    pub(crate) fn move_if_outgrown(&mut self, member: Member) {
+        let (point, &Line { chunk, home, .. }) = self.line(member);
+        let Some(home) = home else { return };
+        let node = &self.nodes.arena[home];
+        // A line at its canonical node is safe, and so is every line at a node without strays.
+        if node.strays == 0 || node.span.surrounds(&self.activity(member)) {
+            return;
+        }
+        counters::event("forced move");
+        self.evict(&point.clone(), member, home, chunk);
+        self.line_mut(member).home = None;
+        self.pending.homeless.push(member);
+    }
+
+    pub(crate) fn activity(&self, line: Member) -> Interval<C> {
+        let point = Some(self.line(line).0);
+        let [left, right] =
+            Side::BOTH.map(|side| self.lines.neighbor(line, side).map(|(_, point)| point));
+        Interval([Slope::between(left, point), Slope::between(point, right)])
+    }
+
+    /// Sends the strays to their canonical nodes, at their expense.
+    pub(crate) fn clean(&mut self, key: NodeKey) {
+        let Some(node) = self
+            .nodes
+            .arena
+            .get_mut(key)
+            .filter(|node| node.needs_cleaning())
+        else {
+            return;
+        };
+        counters::event("clean");
+        node.strays = 0;
+        match std::mem::take(&mut node.store) {
+            Store::Flat(mut flat) => {
+                flat.retain(|&(_, line)| {
+                    let stays = self
+                        .line(line)
+                        .1
+                        .chunk
+                        .is_some_and(|chunk| self.chunks[chunk].canonical == key);
+                    if !stays {
+                        self.unhouse(line);
+                    }
+                    stays
+                });
+                self.nodes.arena[key].store = Store::Flat(flat);
+            }
+            // Removals from it cost more than a lazy move has paid, so it is built again.
+            deep => deep.lines().for_each(|line| self.unhouse(line)),
+        }
+    }
+
+    /// Notes that a line's store is gone. A superfluous line needs no other.
+    #[inline]
+    pub(crate) fn unhouse(&mut self, member: Member) {
+        counters::work(1);
+        let line = self.line_mut(member);
+        line.home = None;
+        if line.chunk.is_some() {
+            self.pending.homeless.push(member);
+        }
+    }
+
+    /// Stores the homeless at their canonical nodes, a run for one node at a time.
+    pub(crate) fn place_homeless(&mut self) {
+        let mut homeless = std::mem::take(&mut self.pending.homeless);
+        let mut run = SmallVec::<[Entry<C>; 16]>::new();
+        let mut destination = self.nodes.root;
+        for member in homeless.drain(..) {
+            let (point, line) = self.line(member);
+            let entry = (point.clone(), member);
+            let Some(chunk) = line.chunk else { continue };
+            let chunk = &mut self.chunks[chunk];
+            if !self.nodes.arena.contains_key(chunk.canonical) {
+                chunk.canonical = self.nodes.canonical(&chunk.interval, destination);
+            }
+            let canonical = chunk.canonical;
+            if canonical != destination && !run.is_empty() {
+                self.nodes.arena[destination]
+                    .store
+                    .extend(&run, self.tuning);
+                run.clear();
+            }
+            destination = canonical;
+            self.line_mut(member).home = Some(canonical);
+            run.push(entry);
+        }
+        self.nodes.arena[destination]
+            .store
+            .extend(&run, self.tuning);
+        homeless.shrink_to(KEPT_ROOM);
+        self.pending.homeless = homeless;
+    }
+}

@@ -1,0 +1,204 @@
+//! One bootstrapping step: its state, insertion and removal.
+
+use dynhull_incremental::FlatHull;
+use dynhull_join_delete::{Blocks, JoinDelete, Member};
+use dynhull_predicates::{Coordinate, Point};
+use slotmap::{Key, SlotMap};
+
+use crate::chunk::{Chunk, ChunkKey};
+use crate::node::{NodeKey, Nodes};
+use crate::secondary::{Entry, Secondary};
+use crate::tuning::{Sizes, Tuning};
+
+#[derive(Clone, Debug)]
+pub(crate) struct Line<T> {
+    pub(crate) value: T,
+    /// Present exactly while the line is on its block's hull.
+    pub(crate) chunk: Option<ChunkKey>,
+    /// The node that stores the line; the null key stands for the buffer.
+    pub(crate) home: Option<NodeKey>,
+}
+
+/// Work that an update has put off until all its chunks are cut. Empty between updates.
+#[derive(Clone, Default)]
+pub(crate) struct Pending {
+    pub(crate) overfull: Vec<NodeKey>,
+    pub(crate) unclean: Vec<NodeKey>,
+    pub(crate) homeless: Vec<Member>,
+}
+
+/// A dynamic upper hull whose removals are cheaper than those of `S`.
+///
+/// Every line on a block's hull is stored at a node whose span surrounds its
+/// activity interval, so a query finds its answer on one path from the root.
+#[derive(Clone)]
+pub(crate) struct IntervalTree<C: Coordinate, T, S: Secondary<C>> {
+    pub(crate) lines: JoinDelete<C, Line<T>>,
+    pub(crate) blocks: Blocks,
+    /// New lines, which are not yet in a block.
+    pub(crate) buffer: FlatHull<C, Member>,
+    pub(crate) chunks: SlotMap<ChunkKey, Chunk<C>>,
+    pub(crate) nodes: Nodes<C, S>,
+    pub(crate) pending: Pending,
+    pub(crate) tuning: Tuning,
+    pub(crate) sizes: Sizes,
+}
+
+impl<C: Coordinate, T, S: Secondary<C>> IntervalTree<C, T, S> {
+    pub(crate) fn with_tuning(tuning: Tuning) -> Self {
+        let blocks = Blocks::default();
+        IntervalTree {
+            lines: JoinDelete::with_tuning(tuning.blocks),
+            sizes: tuning.sizes(blocks.log_size()),
+            blocks,
+            buffer: FlatHull::default(),
+            chunks: SlotMap::with_key(),
+            nodes: Nodes::new(),
+            pending: Pending::default(),
+            tuning,
+        }
+    }
+
+    pub(crate) fn get(&self, line: Member) -> Option<(&Point<C>, &T)> {
+        self.lines
+            .get(line)
+            .map(|(point, line)| (point, &line.value))
+    }
+
+    pub(crate) fn insert(&mut self, point: Point<C>, value: T) -> Member {
+        let line = self.lines.add_loose(
+            point.clone(),
+            Line {
+                value,
+                chunk: None,
+                home: Some(NodeKey::null()),
+            },
+        );
+        self.buffer.insert(point, line);
+        if self.buffer.len() >= self.buffer_size() {
+            let loose = std::mem::take(&mut self.buffer).into_sorted();
+            self.forget_places(&loose);
+            self.add_block(loose);
+        }
+        line
+    }
+
+    pub(crate) fn insert_many(&mut self, entries: Vec<(Point<C>, T)>) -> Vec<Member> {
+        if entries.len() < self.buffer_size() {
+            return entries
+                .into_iter()
+                .map(|(point, value)| self.insert(point, value))
+                .collect();
+        }
+        self.lines.reserve(entries.len());
+        let add = |(point, value): (Point<C>, T)| {
+            (
+                point.clone(),
+                self.lines.add_loose(
+                    point,
+                    Line {
+                        value,
+                        chunk: None,
+                        home: None,
+                    },
+                ),
+            )
+        };
+        let loose: Vec<_> = entries.into_iter().map(add).collect();
+        let lines = loose.iter().map(|entry| entry.1).collect();
+        self.add_block(loose);
+        lines
+    }
+
+    pub(crate) fn delete(&mut self, member: Member) -> Option<(Point<C>, T)> {
+        let deleted = self.lines.delete(member)?;
+        let Line { value, chunk, home } = deleted.value;
+        if home.is_some_and(|home| home.is_null()) {
+            self.buffer.remove(&deleted.point, member);
+            return Some((deleted.point, value));
+        }
+        if let Some(home) = home {
+            self.evict(&deleted.point, member, home, chunk);
+        }
+        match deleted.gap.zip(chunk) {
+            Some((gap, chunk)) => self.close_gap(member, chunk, gap),
+            None => self.blocks.note_postponed(),
+        }
+        if self
+            .blocks
+            .is_due_for_rebuild(self.lines.len() - self.buffer.len())
+        {
+            self.rebuild();
+        } else {
+            self.finish();
+        }
+        Some((deleted.point, value))
+    }
+
+    #[inline]
+    pub(crate) fn line(&self, line: Member) -> (&Point<C>, &Line<T>) {
+        self.lines
+            .get(line)
+            .expect("chunks and stores hold live lines")
+    }
+
+    #[inline]
+    pub(crate) fn line_mut(&mut self, line: Member) -> &mut Line<T> {
+        self.lines
+            .value_mut(line)
+            .expect("chunks and stores hold live lines")
+    }
+
+    fn buffer_size(&self) -> usize {
+        self.tuning.blocks.leaf_size.into()
+    }
+
+    fn forget_places(&mut self, loose: &[Entry<C>]) {
+        for &(_, line) in loose {
+            let line = self.line_mut(line);
+            (line.chunk, line.home) = (None, None);
+        }
+    }
+
+    /// A join only shrinks activity intervals, so every stored line may stay where it is.
+    fn add_block(&mut self, loose: Vec<Entry<C>>) {
+        let mut retired = Vec::new();
+        let block = self.blocks.add(&mut self.lines, loose, |lines, older| {
+            retired.extend(lines.hull(older).map(|(line, _)| line));
+        });
+        self.sizes = self.tuning.sizes(self.blocks.log_size());
+        self.retire(retired);
+        let hull: Vec<_> = self
+            .lines
+            .hull(block)
+            .map(|(line, point)| (point.clone(), line))
+            .collect();
+        self.cut_chunks(&hull, [None, None], self.nodes.root);
+        drop(hull);
+        self.finish();
+    }
+
+    fn rebuild(&mut self) {
+        let loose = self.blocks.dissolve(&mut self.lines);
+        self.forget_places(&loose);
+        (self.chunks, self.nodes, self.pending) =
+            (SlotMap::with_key(), Nodes::new(), Pending::default());
+        if !loose.is_empty() {
+            self.add_block(loose);
+        }
+    }
+
+    /// Splits first, since they move canonical nodes; placing last, since both others evict.
+    #[inline]
+    fn finish(&mut self) {
+        while let Some(node) = self.pending.overfull.pop() {
+            self.split_if_overfull(node);
+        }
+        while let Some(node) = self.pending.unclean.pop() {
+            self.clean(node);
+        }
+        if !self.pending.homeless.is_empty() {
+            self.place_homeless();
+        }
+    }
+}

@@ -1,0 +1,64 @@
+/// Thresholds that change speed and never answers. Not a stable interface.
+#[derive(Clone, Copy, Debug)]
+pub struct Tuning {
+    /// Those of the blocks. New lines wait in a buffer until they fill one leaf.
+    pub blocks: dynhull_join_delete::Tuning,
+    /// The most lines in a secondary structure that is a flat array.
+    pub flat_limit: usize,
+    /// A new chunk has about this many eighths of log n / log log n lines, and at least one.
+    pub chunk_eighths: u32,
+    /// An inner node has at most this many eighths of log n children, and may have three.
+    pub degree_eighths: u32,
+    /// A leaf has at most this many eighths of log n endpoints, and may have three.
+    pub leaf_eighths: u32,
+}
+
+impl Tuning {
+    /// Sends even a handful of points down every deep path.
+    pub const MINIMAL: Tuning = Tuning {
+        blocks: dynhull_join_delete::Tuning::MINIMAL,
+        flat_limit: 0,
+        chunk_eighths: 0,
+        degree_eighths: 0,
+        leaf_eighths: 0,
+    };
+
+    /// The values that measured fastest.
+    pub const DEFAULT: Tuning = Tuning {
+        blocks: dynhull_join_delete::Tuning::DEFAULT,
+        flat_limit: 512,
+        chunk_eighths: 12,
+        degree_eighths: 7,
+        leaf_eighths: 16,
+    };
+
+    pub(crate) fn sizes(&self, log_size: u32) -> Sizes {
+        let of_log = |eighths: u32| (log_size * eighths / 8) as usize;
+        Sizes {
+            chunk: (of_log(self.chunk_eighths) / log_size.max(16).ilog2() as usize).max(1),
+            degree: of_log(self.degree_eighths).max(3),
+            leaf: of_log(self.leaf_eighths).max(3),
+        }
+    }
+}
+
+impl Default for Tuning {
+    fn default() -> Self {
+        Tuning::DEFAULT
+    }
+}
+
+/// The tuning, applied to the current n.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Sizes {
+    pub(crate) chunk: usize,
+    pub(crate) degree: usize,
+    pub(crate) leaf: usize,
+}
+
+impl Sizes {
+    /// The lengths that a chunk may drift between before it is cut anew.
+    pub(crate) fn chunk_range(&self) -> std::ops::RangeInclusive<usize> {
+        self.chunk.div_ceil(3)..=2 * self.chunk
+    }
+}

@@ -32,6 +32,18 @@ impl<C: Coordinate, T> Merger<C, T> {
     /// # Errors
     ///
     /// Each input must ascend strictly, by x and then by y, and turn strictly clockwise.
+    ///
+    /// ```
+    /// use dynhull_merger::{Error, Merger, Point};
+    ///
+    /// let at = |x, y| (Point::new(x, y).unwrap(), ());
+    /// let merger = Merger::new([at(0, 0), at(4, 4)], [at(2, 2), at(5, 0)])?;
+    /// assert_eq!((merger.len(), merger.hull_len()), (4, 3));
+    ///
+    /// let valley = [at(0, 1), at(1, 0), at(2, 1)];
+    /// assert_eq!(Merger::new(valley, []).err(), Some(Error::NotConvex));
+    /// # Ok::<(), Error>(())
+    /// ```
     pub fn new(
         a: impl IntoIterator<Item = (Point<C>, T)>,
         b: impl IntoIterator<Item = (Point<C>, T)>,

@@ -11,7 +11,7 @@ mod scan;
 mod separate;
 mod vertex;
 
-pub use dynhull_predicates::{Coordinate, Point, Side};
+pub use dynhull_predicates::{Coordinate, Point, Rational, Side};
 pub use error::Error;
 pub use merger::Merger;
 pub use replace::Replaced;

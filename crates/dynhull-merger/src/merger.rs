@@ -7,6 +7,9 @@ use crate::separate::Separate;
 use crate::vertex::{Input, Locator, Pair, Vertex, Vertices};
 
 /// The upper hull of two upper hulls, each of whose points carries a `T`.
+///
+/// A [`Locator`] belongs to the merger that gave it out, and to that merger's clones. In another
+/// merger it names any point or none.
 #[derive(Clone, Debug)]
 pub struct Merger<C, T> {
     pub(crate) vertices: Vertices<C, T>,

@@ -32,6 +32,20 @@ impl<C: Coordinate, T> Merger<C, T> {
     /// The input must remain a strict upper hull, on or under its old one. So a new point may
     /// coincide with the replaced one or lie on its edges, and where an end of the input is
     /// replaced it may lie arbitrarily far down. After an error the merger is unchanged.
+    ///
+    /// ```
+    /// use dynhull_merger::{Error, Merger, Point};
+    ///
+    /// let at = |x, y| (Point::new(x, y).unwrap(), ());
+    /// let mut merger = Merger::new([at(0, 0), at(4, 8), at(8, 0)], [at(3, 2)])?;
+    /// let apex = merger.hull().nth(1).unwrap();
+    /// assert_eq!(merger.replace(apex, [at(4, 9)]).err(), Some(Error::OutsideOldHull));
+    ///
+    /// let replaced = merger.replace(apex, [])?;
+    /// let uncovered = merger.between(replaced.neighbors).next().unwrap();
+    /// assert_eq!(merger.get(uncovered).unwrap().0, &at(3, 2).0);
+    /// # Ok::<(), Error>(())
+    /// ```
     pub fn replace(
         &mut self,
         vertex: Locator,

@@ -1,5 +1,8 @@
 //! Verifies a certificate from the geometry alone, by scanning everything.
 
+#[cfg(test)]
+mod tests;
+
 use dynhull_predicates::{Coordinate, Side};
 
 use super::gap::{Gap, Splitter};

@@ -78,6 +78,14 @@ impl<C: Coordinate, T> DynamicUpperHull<C, T> {
         self.0.get(key.0)
     }
 
+    /// All keys, points and values, in no particular order. O(greatest size so far).
+    pub fn iter(&self) -> impl Iterator<Item = (UpperKey, &Point<C>, &T)> {
+        self.0
+            .lines
+            .iter()
+            .map(|(line, point, stored)| (UpperKey(line), point, &stored.value))
+    }
+
     /// Adds a point. Amortized O(log n).
     pub fn insert(&mut self, point: Point<C>, value: T) -> UpperKey {
         UpperKey(self.0.insert(point, value))
@@ -112,15 +120,7 @@ impl<C: Coordinate, T> Default for DynamicUpperHull<C, T> {
 
 impl<C: Coordinate, T: fmt::Debug> fmt::Debug for DynamicUpperHull<C, T> {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        formatter
-            .debug_list()
-            .entries(
-                self.0
-                    .lines
-                    .iter()
-                    .map(|(_, point, line)| (point, &line.value)),
-            )
-            .finish()
+        formatter.debug_list().entries(self.iter()).finish()
     }
 }
 

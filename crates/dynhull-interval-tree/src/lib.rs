@@ -10,6 +10,7 @@ mod bootstrap;
 mod check;
 mod chunk;
 mod node;
+mod parking;
 mod placement;
 mod query;
 mod secondary;
@@ -23,5 +24,6 @@ pub use dynhull_incremental::{Coordinate, Found, Point, Position, Side, UpperHul
 #[doc(hidden)]
 pub use {
     dynhull_incremental::{Probe, Search},
+    parking::{Half, HalfHull, ParkedHull},
     tuning::Tuning,
 };

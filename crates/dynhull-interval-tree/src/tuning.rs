@@ -11,16 +11,19 @@ pub struct Tuning {
     pub degree_eighths: u32,
     /// A leaf has at most this many eighths of log n endpoints, and may have three.
     pub leaf_eighths: u32,
+    /// The fewest points among which some are parked.
+    pub parking_threshold: usize,
 }
 
 impl Tuning {
-    /// Sends even a handful of points down every deep path.
+    /// Sends even a handful of points down every deep path. Nothing is parked.
     pub const MINIMAL: Tuning = Tuning {
         blocks: dynhull_join_delete::Tuning::MINIMAL,
         flat_limit: 0,
         chunk_eighths: 0,
         degree_eighths: 0,
         leaf_eighths: 0,
+        parking_threshold: usize::MAX,
     };
 
     /// The values that measured fastest.
@@ -30,7 +33,24 @@ impl Tuning {
         chunk_eighths: 12,
         degree_eighths: 7,
         leaf_eighths: 16,
+        parking_threshold: 96,
     };
+
+    /// The same, with every point in the paper's structure.
+    pub const fn without_parking(self) -> Self {
+        Tuning {
+            parking_threshold: usize::MAX,
+            ..self
+        }
+    }
+
+    /// The same, with parking from the first point on.
+    pub const fn with_eager_parking(self) -> Self {
+        Tuning {
+            parking_threshold: 0,
+            ..self
+        }
+    }
 
     pub(crate) fn sizes(&self, log_size: u32) -> Sizes {
         let of_log = |eighths: u32| (log_size * eighths / 8) as usize;

@@ -1,0 +1,220 @@
+//! When a half gets a new roof, and who pays for the scan of the table.
+//!
+//! Either a constant share of n updates has passed since the last scan, or the
+//! scan moves a constant share of the points into the core. A point's move is
+//! prepaid by its insertion, or by the updates that paid for parking it again.
+
+use dynhull_predicates::{Coordinate, Point, counters};
+use slotmap::Key;
+
+use super::roof::Roof;
+use super::{HalfHull, ParkedHull};
+use crate::UpperKey;
+
+/// Updates pay for a scan once they are one in this many of the points.
+const PAYING_SHARE: usize = 4;
+/// A scan that is not paid for moves at least one in this many of the points.
+const MOVING_SHARE: usize = 32;
+/// A sample is one in this many of the points, within these sizes.
+const SAMPLE_SHARE: usize = 8;
+const SAMPLE_SIZES: (usize, usize) = (4, 4096);
+/// A small sample gives a low roof, which lasts while the hull is being peeled.
+const RETREAT_SAMPLE_SIZE: usize = 192;
+/// A core whose table of keys is this many times its size is made anew.
+const MOST_ROOM: usize = 4;
+
+pub(super) fn pays_for_a_scan(updates: usize, points: usize) -> bool {
+    updates * PAYING_SHARE >= points
+}
+
+/// A roof, the records that are its corners, and how many points it should leave uncovered.
+struct Plan<C> {
+    roof: Roof<C>,
+    corners: Vec<usize>,
+    uncovered: usize,
+}
+
+impl<C: Coordinate, K: Key, const N: usize> ParkedHull<C, K, N> {
+    /// After an insertion: tries a new roof once the core has grown by half.
+    #[inline]
+    pub(super) fn review(&mut self, half: usize) {
+        let hull = &self.halves[half];
+        let core = hull.core.len();
+        if 2 * core > 3 * hull.reviewed_len
+            && core >= self.tuning.parking_threshold
+            && pays_for_a_scan(hull.updates, self.len())
+        {
+            let plan = self.plan(half);
+            (self.halves[half].reviewed_len, self.halves[half].updates) = (core, 0);
+            if self.would_halve(half, &plan) {
+                self.adopt(half, plan);
+            }
+        }
+    }
+
+    pub(super) fn repark_all(&mut self) {
+        for half in 0..N {
+            let plan = self.plan(half);
+            self.adopt(half, plan);
+        }
+    }
+
+    pub(super) fn remove_from_core(&mut self, half: usize, place: UpperKey) {
+        let hull = &mut self.halves[half];
+        if hull.remove(place).is_err() {
+            counters::event("roof exposed");
+            if pays_for_a_scan(hull.updates, self.records.len()) {
+                let plan = self.plan(half);
+                self.adopt(half, plan);
+            } else {
+                self.retreat(half);
+            }
+        } else if hull.peak_len
+            > MOST_ROOM * hull.core.len() + usize::from(self.tuning.blocks.leaf_size)
+        {
+            self.compact(half);
+        }
+    }
+
+    fn plan(&mut self, half: usize) -> Plan<C> {
+        let size = (self.len() / SAMPLE_SHARE).clamp(SAMPLE_SIZES.0, SAMPLE_SIZES.1);
+        let sample = self.sample(half, size, |_| true);
+        let (roof, corners) = Roof::over(&sample);
+        let missed = sample.iter().filter(|item| !roof.covers(&item.0)).count() + corners.len();
+        let uncovered = (missed * self.len())
+            .checked_div(sample.len())
+            .unwrap_or(self.len());
+        Plan {
+            roof,
+            corners,
+            uncovered,
+        }
+    }
+
+    fn would_halve(&self, half: usize, plan: &Plan<C>) -> bool {
+        2 * plan.uncovered < self.halves[half].core.len()
+    }
+
+    /// A scan that updates have paid for. It may park points of the core again.
+    fn adopt(&mut self, half: usize, plan: Plan<C>) {
+        if self.would_halve(half, &plan) {
+            counters::event("core reparked");
+            self.empty_core(half);
+            self.records
+                .iter_mut()
+                .for_each(|record| record.places[half] = None);
+        }
+        self.halves[half].updates = 0;
+        self.move_uncovered(half, plan.roof, &plan.corners, 0);
+    }
+
+    /// A scan that the points it moves pay for.
+    fn retreat(&mut self, half: usize) {
+        counters::event("roof lowered");
+        let sample = self.sample(half, RETREAT_SAMPLE_SIZE, |place| place.is_none());
+        let (roof, corners) = Roof::over(&sample);
+        self.move_uncovered(half, roof, &corners, self.len().div_ceil(MOVING_SHARE));
+    }
+
+    /// Up to `size` distinct records of those wanted, in the half's frame and ascending.
+    fn sample(
+        &mut self,
+        half: usize,
+        size: usize,
+        is_wanted: impl Fn(Option<UpperKey>) -> bool,
+    ) -> Vec<(Point<C>, usize)> {
+        if self.len() < self.tuning.parking_threshold {
+            return Vec::new();
+        }
+        let (hull, records) = (&mut self.halves[half], &self.records);
+        let frame = hull.half();
+        let draws = std::iter::repeat_with(|| {
+            hull.seed = hull
+                .seed
+                .wrapping_mul(6_364_136_223_846_793_005)
+                .wrapping_add(1_442_695_040_888_963_407);
+            (((hull.seed >> 32) * records.len() as u64) >> 32) as usize
+        });
+        let wanted = draws
+            .take(records.len().min(4 * size))
+            .filter(|&index| is_wanted(records[index].places[half]));
+        let mut sample: Vec<_> = wanted
+            .take(size)
+            .map(|index| (frame.view(&records[index].point), index))
+            .collect();
+        sample.sort_unstable();
+        sample.dedup();
+        sample
+    }
+
+    /// Installs a roof. Its corners, what it does not cover, and more until
+    /// they are `least`, go to the core.
+    fn move_uncovered(&mut self, half: usize, mut roof: Roof<C>, corners: &[usize], least: usize) {
+        counters::work(self.len());
+        let frame = self.halves[half].half();
+        let parked = || (0..self.len()).filter(|&index| self.records[index].places[half].is_none());
+        let is_covered = |&index: &usize| roof.covers(&frame.view(&self.records[index].point));
+        let mut moving: Vec<usize> = parked().filter(|index| !is_covered(index)).collect();
+        moving.extend(
+            corners
+                .iter()
+                .filter(|&&index| self.records[index].places[half].is_none()),
+        );
+        let lacking = least.saturating_sub(moving.len());
+        moving.extend(
+            parked()
+                .filter(|index| is_covered(index) && !corners.contains(index))
+                .take(lacking),
+        );
+
+        // With too few points left to pay for another such scan, there must be no roof to expose.
+        let is_spent = moving.len() < least;
+        self.move_to_core(half, moving);
+        roof.rest_on(
+            corners
+                .iter()
+                .filter_map(|&index| self.records[index].places[half]),
+        );
+        self.halves[half].roof = if is_spent { Roof::default() } else { roof };
+    }
+
+    fn move_to_core(&mut self, half: usize, moving: Vec<usize>) {
+        let hull = &mut self.halves[half];
+        let entries = moving
+            .iter()
+            .map(|&index| &self.records[index])
+            .map(|record| (hull.half().view(&record.point), record.key));
+        let places = hull.insert_all(entries.collect());
+        hull.reviewed_len = hull.core.len();
+        for (index, place) in moving.into_iter().zip(places) {
+            self.records[index].places[half] = Some(place);
+        }
+    }
+
+    /// Gives back the room of a core that has shrunk, at the expense of the removals.
+    fn compact(&mut self, half: usize) {
+        counters::event("core compacted");
+        let old = self.empty_core(half);
+        let moving = old
+            .core
+            .iter()
+            .map(|(_, _, &key)| self.indices[key] as usize)
+            .collect();
+        self.move_to_core(half, moving);
+        let mut roof = old.roof;
+        roof.rename_witnesses(|witness| {
+            let index = old.core.get(witness).map(|(_, &key)| self.indices[key]);
+            index
+                .and_then(|index| self.records[index as usize].places[half])
+                .expect("witnesses are in the core")
+        });
+        self.halves[half].roof = roof;
+    }
+
+    fn empty_core(&mut self, half: usize) -> HalfHull<C, K> {
+        let hull = &mut self.halves[half];
+        let mut empty = HalfHull::new(hull.half(), self.tuning);
+        (empty.updates, empty.seed) = (hull.updates, hull.seed);
+        std::mem::replace(hull, empty)
+    }
+}

@@ -1,0 +1,5 @@
+//! `DynamicHull` through its public interface.
+
+mod collection;
+mod interop;
+mod model;

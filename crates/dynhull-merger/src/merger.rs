@@ -106,7 +106,7 @@ impl<C: Coordinate, T> Merger<C, T> {
     ) -> Option<Locator> {
         match &self.layout {
             _ if self.hull_ends[side] == Some(locator) => None,
-            Layout::Interleaved(_) => Interleaved::hull_neighbor(&self.vertices, vertex, side),
+            Layout::Interleaved(_) => Some(self.vertices.nearest(vertex, side, |it| it.on_hull)?.0),
             Layout::Separate(separate) => separate.lists.hull_neighbor(vertex, side),
         }
     }

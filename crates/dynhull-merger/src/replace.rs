@@ -6,7 +6,6 @@ use smallvec::SmallVec;
 
 use crate::create::check_extension;
 use crate::merger::Layout;
-use crate::scan::Interleaved;
 use crate::vertex::{Chain, Locator, Pair};
 use crate::{Error, Merger};
 
@@ -59,8 +58,8 @@ impl<C: Coordinate, T> Merger<C, T> {
         entries.extend(with);
         if !entries.is_empty() {
             let beside = Side::BOTH.map(|side| {
-                let beside = Interleaved::input_neighbor(&self.vertices, old, side);
-                beside.map(|it| &self.vertices[it].point)
+                let beside = self.vertices.nearest(old, side, |it| it.input == old.input);
+                beside.map(|(_, it)| &it.point)
             });
             check_replacement(&old.point, beside, &entries)?;
         }

@@ -3,7 +3,7 @@
 use dynhull_predicates::chain::is_corner;
 use dynhull_predicates::{Coordinate, Point, Side};
 
-use crate::vertex::{Chain, Input, Locator, Pair, Vertex, Vertices};
+use crate::vertex::{Chain, Input, Locator, Pair, Vertices};
 
 /// One list of all vertices, in order of rank.
 #[derive(Clone, Debug, Default)]
@@ -21,26 +21,6 @@ impl Interleaved {
     ) -> Locator {
         let links = [self.ends[Side::Right], None];
         vertices.insert(&mut self.ends, links, input, entry)
-    }
-
-    #[inline]
-    pub fn hull_neighbor<C: Coordinate, T>(
-        vertices: &Vertices<C, T>,
-        vertex: &Vertex<C, T>,
-        side: Side,
-    ) -> Option<Locator> {
-        let mut list = vertices.walk(vertex.links[side], side);
-        Some(list.find(|(_, it)| it.on_hull)?.0)
-    }
-
-    #[inline]
-    pub fn input_neighbor<C: Coordinate, T>(
-        vertices: &Vertices<C, T>,
-        vertex: &Vertex<C, T>,
-        side: Side,
-    ) -> Option<Locator> {
-        let mut list = vertices.walk(vertex.links[side], side);
-        Some(list.find(|(_, it)| it.input == vertex.input)?.0)
     }
 
     /// Sorts ascending `entries` into the list, starting from the `gap` that a removal left.

@@ -73,7 +73,7 @@ impl Lists {
 pub(crate) enum Separation<C> {
     /// Nothing, before the first Replace.
     Unknown,
-    Certified(Certificate<C>),
+    Certified(Box<Certificate<C>>),
     /// They lie side by side, or one is empty.
     Apart,
 }
@@ -112,7 +112,7 @@ impl<C: Coordinate> Separate<C> {
         if let Separation::Unknown = self.separation {
             let larger = Input::BOTH[usize::from(input_lens[Input::B] > input_lens[Input::A])];
             self.separation = if self.lists.overlap(vertices) {
-                Separation::Certified(Certificate::new(vertices, &mut self.lists, larger))
+                Separation::Certified(Certificate::new(vertices, &mut self.lists, larger).into())
             } else {
                 Separation::Apart
             };

@@ -118,6 +118,17 @@ impl<C: Coordinate, T> Vertices<C, T> {
         })
     }
 
+    /// The first vertex of the list beyond `from` that is `wanted`.
+    #[inline]
+    pub fn nearest(
+        &self,
+        from: &Vertex<C, T>,
+        side: Side,
+        wanted: impl Fn(&Vertex<C, T>) -> bool,
+    ) -> Option<(Locator, &Vertex<C, T>)> {
+        self.walk(from.links[side], side).find(|it| wanted(it.1))
+    }
+
     /// Makes two vertices consecutive in the list that has these `ends`.
     #[inline]
     pub fn connect(&mut self, ends: &mut Pair, pair: Pair) {

@@ -54,6 +54,17 @@ fn streaks<C>(mut posts: &mut [Post<C>]) -> impl Iterator<Item = Streak<'_, C>> 
     })
 }
 
+/// Appends the ends of the edges among `segments`, once each, though an edge be in two streaks.
+fn list_vertices<C>(segments: &[Segment<C>], vertices: &mut Chain) {
+    for edge in segments.iter().filter_map(Segment::edge) {
+        for vertex in edge.0.into_iter().flatten() {
+            if !vertices.iter().rev().take(2).any(|&it| it == vertex) {
+                vertices.push(vertex);
+            }
+        }
+    }
+}
+
 impl<C: Coordinate, T> Repair<'_, C, T> {
     /// Phase I: finds every equality point and certifies the streaks in which the changed input,
     /// whose new `segments` are given, is still outer. It never scans what stays under it.
@@ -77,12 +88,15 @@ impl<C: Coordinate, T> Repair<'_, C, T> {
 
         for Streak { posts, outside } in streaks(&mut window.posts) {
             if posts[0].outer == other.input {
-                let kept = usize::from(!draft.is_empty());
-                if kept == 1 {
-                    surface(other, draft, posts[0].segment.crossed_edge());
-                    self.last_gap = take(&mut posts[0].gap);
+                // It stays outer. Unless it begins the window, its first equality point is lost.
+                let mut kept = posts.iter_mut();
+                if !draft.is_empty()
+                    && let Some(lost) = kept.next()
+                {
+                    surface(other, draft, lost.segment.crossed_edge());
+                    self.last_gap = take(&mut lost.gap);
                 }
-                draft.extend(posts[kept..].iter_mut().map(Post::take));
+                draft.extend(kept.map(Post::take));
                 continue;
             }
 
@@ -148,14 +162,7 @@ impl<C: Coordinate, T> Repair<'_, C, T> {
             }
             segments.clear();
             list_distinct(&*posts, segments);
-            for edge in segments.iter().filter_map(Segment::edge) {
-                for vertex in edge.0.into_iter().flatten() {
-                    // An edge may be outer in two streaks.
-                    if !outer_vertices.iter().rev().take(2).any(|&it| it == vertex) {
-                        outer_vertices.push(vertex);
-                    }
-                }
-            }
+            list_vertices(segments, outer_vertices);
 
             let ground = Ground {
                 inner: self.changed,

@@ -33,7 +33,7 @@ fn nested_arcs(step: usize, depth: i64) -> Parts {
     let parts = Parts {
         vertices,
         lists: separate.lists,
-        certificate,
+        certificate: *certificate,
     };
     assert_eq!(parts.fault(), None);
     parts

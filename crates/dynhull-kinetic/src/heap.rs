@@ -1,0 +1,238 @@
+//! The public face: keys, the current time, and the last answer.
+
+use std::fmt;
+use std::marker::PhantomData;
+
+use dynhull_join_delete::Member;
+use dynhull_predicates::{Coordinate, Line, NotFinite, Point, counters, ensure};
+use slotmap::Key;
+
+use crate::answer::{Answer, Now};
+use crate::bootstrap::Twice;
+use crate::{Entry, LineKey, Lower, Polarity, Tuning, Upper};
+
+/// A changing multiset of lines that finds the lowest, at times that never go back.
+///
+/// See the [crate's example](crate), and [`Kinetic`] for the methods.
+pub type KineticHeap<C> = Kinetic<C, Lower>;
+
+/// A changing multiset of lines that finds the highest, at times that never go back.
+///
+/// ```
+/// use dynhull_kinetic::{KineticMaxHeap, Line};
+///
+/// let mut heap = KineticMaxHeap::new();
+/// let patient = heap.insert(Line::new(1, 10)?);
+/// let urgent = heap.insert(Line::new(3, 0)?);
+/// assert_eq!(heap.max(&4)?.unwrap().key, patient);
+/// assert_eq!(heap.max(&5)?.unwrap().key, urgent);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+pub type KineticMaxHeap<C> = Kinetic<C, Upper>;
+
+/// Why a kinetic heap refused a time. The heap is unchanged.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum TimeError {
+    /// The time was NaN or infinite.
+    #[error("a time must be a finite number, not NaN or an infinity")]
+    NotFinite,
+    /// The time was before [`Kinetic::time`].
+    #[error("the time is earlier than that of the last query, and a kinetic heap cannot go back")]
+    Earlier,
+}
+
+impl From<NotFinite> for TimeError {
+    fn from(_: NotFinite) -> Self {
+        TimeError::NotFinite
+    }
+}
+
+/// What [`KineticHeap`] and [`KineticMaxHeap`] have in common.
+///
+/// Space is linear in the current size, except for the table of keys, which
+/// keeps its greatest size. Work that an insertion pays for may be done by a later query.
+#[derive(Clone)]
+pub struct Kinetic<C: Coordinate, P: Polarity> {
+    core: Twice<C>,
+    now: Option<Now<C>>,
+    /// The answer at `now`, if it is known. While it holds, queries leave the core alone.
+    known: Option<Answer<C>>,
+    polarity: PhantomData<P>,
+}
+
+impl<C: Coordinate> KineticHeap<C> {
+    /// Advances to `time` and returns the line that is lowest then; on a tie the
+    /// one of least slope. Amortized O(1).
+    ///
+    /// # Errors
+    ///
+    /// If `time` is not finite, or is earlier than that of the last query.
+    #[inline]
+    pub fn min(&mut self, time: &C) -> Result<Option<Entry<C>>, TimeError> {
+        self.advance(time)
+    }
+}
+
+impl<C: Coordinate> KineticMaxHeap<C> {
+    /// Advances to `time` and returns the line that is highest then; on a tie the
+    /// one of greatest slope. Amortized O(1).
+    ///
+    /// # Errors
+    ///
+    /// If `time` is not finite, or is earlier than that of the last query.
+    #[inline]
+    pub fn max(&mut self, time: &C) -> Result<Option<Entry<C>>, TimeError> {
+        self.advance(time)
+    }
+}
+
+impl<C: Coordinate, P: Polarity> Kinetic<C, P> {
+    /// No lines, and a time before all others. O(1).
+    pub fn new() -> Self {
+        Self::with_tuning(Tuning::DEFAULT)
+    }
+
+    #[doc(hidden)]
+    pub fn with_tuning(tuning: Tuning) -> Self {
+        Kinetic {
+            core: Twice::with_tuning(tuning),
+            now: None,
+            known: None,
+            polarity: PhantomData,
+        }
+    }
+
+    /// The number of lines. O(1).
+    pub fn len(&self) -> usize {
+        self.core.lines.len()
+    }
+
+    /// Whether there are no lines. O(1).
+    pub fn is_empty(&self) -> bool {
+        self.core.lines.is_empty()
+    }
+
+    /// The time of the last query, or `None` before the first. O(1).
+    pub fn time(&self) -> Option<&C> {
+        self.now.as_ref().map(Point::x)
+    }
+
+    /// A key's line, or `None` once it is removed. O(1).
+    pub fn get(&self, key: LineKey) -> Option<Line<C>> {
+        let found = self.core.lines.get(key.data().into());
+        found.map(|(point, _)| P::line_of(point))
+    }
+
+    /// All lines with their keys, in no particular order. O(most lines there have been).
+    pub fn iter(&self) -> impl Iterator<Item = (LineKey, Line<C>)> {
+        let lines = self.core.lines.iter();
+        lines.map(|(line, point, _)| (key_of(line), P::line_of(point)))
+    }
+
+    /// Adds a line. Amortized O(log n).
+    #[inline]
+    pub fn insert(&mut self, line: Line<C>) -> LineKey {
+        let point = P::point_of(&line);
+        let line = self.core.add(point.clone(), ());
+        if let (Some(known), Some(now)) = (&mut self.known, &self.now) {
+            known.absorb(Answer::new(line, &point, None), now);
+        }
+        key_of(line)
+    }
+
+    /// Removes a line, or returns `None` if that was done before. Amortized O(log n).
+    #[inline]
+    pub fn remove(&mut self, key: LineKey) -> Option<Line<C>> {
+        let line = key.data().into();
+        self.known.take_if(|known| known.line == line);
+        self.core.delete(line).map(|point| P::line_of(&point))
+    }
+
+    /// Removes the lines that `keep` rejects. As [`iter`](Self::iter), plus the removals.
+    pub fn retain(&mut self, mut keep: impl FnMut(LineKey, &Line<C>) -> bool) {
+        let rejected = self.iter().filter(|(key, line)| !keep(*key, line));
+        for key in rejected.map(|(key, _)| key).collect::<Vec<_>>() {
+            self.remove(key);
+        }
+    }
+
+    /// Removes all lines. Their keys stay invalid, and the time stays. As [`retain`](Self::retain).
+    pub fn clear(&mut self) {
+        self.retain(|_, _| false);
+    }
+
+    #[inline]
+    fn advance(&mut self, time: &C) -> Result<Option<Entry<C>>, TimeError> {
+        let now = Point::direction_of_time(time.clone())?;
+        if self.time().is_some_and(|current| time < current) {
+            return Err(TimeError::Earlier);
+        }
+        if !self.known.as_ref().is_some_and(|known| known.holds(&now)) {
+            self.ask_core(&now);
+        }
+        self.now = Some(now);
+        Ok(self.known.as_ref().map(|known| Entry {
+            key: key_of(known.line),
+            line: P::line_of(&known.point),
+        }))
+    }
+
+    #[inline(never)]
+    fn ask_core(&mut self, now: &Now<C>) {
+        counters::work(1);
+        self.known = self.core.find(now);
+    }
+
+    #[doc(hidden)]
+    pub fn check_invariants(&self) -> Result<(), String> {
+        self.core.check(self.now.as_ref())?;
+        let (Some(known), Some(now)) = (&self.known, &self.now) else {
+            return Ok(());
+        };
+        ensure!(self.core.lines.get(known.line).map(|line| line.0) == Some(&known.point));
+        let mut truth = Answer::new(known.line, &known.point, None);
+        for (line, point, _) in self.core.lines.iter() {
+            truth.absorb(Answer::new(line, point, None), now);
+        }
+        ensure!(truth.line == known.line, "the known answer is the best");
+        if let Some(end) = &truth.expiry {
+            let is_in_time = known.expiry.as_ref().is_some_and(|it| !end.is_before(it));
+            ensure!(is_in_time, "the known answer expires before it is beaten");
+        }
+        Ok(())
+    }
+}
+
+#[inline]
+fn key_of(line: Member) -> LineKey {
+    line.data().into()
+}
+
+impl<C: Coordinate, P: Polarity> Default for Kinetic<C, P> {
+    fn default() -> Self {
+        Self::new()
+    }
+}
+
+impl<C: Coordinate, P: Polarity> fmt::Debug for Kinetic<C, P> {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.debug_map().entries(self.iter()).finish()
+    }
+}
+
+impl<C: Coordinate, P: Polarity> Extend<Line<C>> for Kinetic<C, P> {
+    fn extend<I: IntoIterator<Item = Line<C>>>(&mut self, lines: I) {
+        for line in lines {
+            self.insert(line);
+        }
+    }
+}
+
+impl<C: Coordinate, P: Polarity> FromIterator<Line<C>> for Kinetic<C, P> {
+    fn from_iter<I: IntoIterator<Item = Line<C>>>(lines: I) -> Self {
+        let mut heap = Self::new();
+        heap.extend(lines);
+        heap
+    }
+}

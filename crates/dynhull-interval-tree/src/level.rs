@@ -69,7 +69,8 @@ pub fn k_level_with_tuning<C: Coordinate>(
     let mut sweep = Sweep::new(strands.collect(), k, tuning);
     let first = Line::from_dual(sweep.current.dual.clone());
     let rest = std::iter::from_fn(move || sweep.next_line());
-    Ok(Piece::chain(std::iter::once(first).chain(rest)))
+    let lines = std::iter::once(first).chain(rest).map(|line| ((), line));
+    Ok(Piece::chain(lines).map(|((), piece)| piece))
 }
 
 /// Identical lines, which move as one.
@@ -173,7 +174,10 @@ impl<C: Coordinate> Sweep<C> {
             [falling, rising] => falling.as_ref().or(rising.as_ref())?.1.clone(),
         };
         let mut meeting = vec![self.current.clone()];
-        for (bank, mut crossing) in [&mut self.above, &mut self.below].into_iter().zip(crossings) {
+        for (bank, mut crossing) in [&mut self.above, &mut self.below]
+            .into_iter()
+            .zip(crossings)
+        {
             while let Some((key, other)) = crossing
                 && (other == earliest
                     || orientation(dual, &earliest, &other) == Orientation::Collinear)

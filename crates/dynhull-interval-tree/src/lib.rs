@@ -9,8 +9,10 @@
 mod bootstrap;
 mod check;
 mod chunk;
+mod level;
 mod node;
 mod parking;
+mod piece;
 mod placement;
 mod query;
 mod secondary;
@@ -21,9 +23,12 @@ mod tuning;
 
 pub use bootstrap::{DynamicUpperHull, UpperKey};
 pub use dynhull_incremental::{Coordinate, Found, Point, Position, Side, UpperHull};
+pub use level::{LevelError, k_level};
+pub use piece::Piece;
 #[doc(hidden)]
 pub use {
     dynhull_incremental::{Probe, Search},
+    level::k_level_with_tuning,
     parking::{Half, HalfHull, ParkedHull},
     tuning::Tuning,
 };

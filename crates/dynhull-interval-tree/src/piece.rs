@@ -9,15 +9,25 @@ pub struct Piece<C> {
 }
 
 impl<C: Coordinate> Piece<C> {
-    /// The pieces of a continuous chain of lines, no two in a row parallel.
+    /// The piece between two other lines. An absent or parallel one leaves that end open.
     #[doc(hidden)]
-    pub fn chain(lines: impl Iterator<Item = Line<C>>) -> impl Iterator<Item = Self> {
-        let (mut lines, mut start) = (lines.peekable(), None);
+    pub fn between(previous: Option<&Line<C>>, line: Line<C>, next: Option<&Line<C>>) -> Self {
+        Piece {
+            start: previous.and_then(|previous| previous.meet(&line)),
+            end: next.and_then(|next| line.meet(next)),
+            line,
+        }
+    }
+
+    /// The pieces of a continuous chain of labelled lines, no two in a row parallel.
+    #[doc(hidden)]
+    pub fn chain<L>(lines: impl Iterator<Item = (L, Line<C>)>) -> impl Iterator<Item = (L, Self)> {
+        let (mut lines, mut previous) = (lines.peekable(), None);
         std::iter::from_fn(move || {
-            let line = lines.next()?;
-            let end = lines.peek().and_then(|next| line.meet(next));
-            let start = std::mem::replace(&mut start, end.clone());
-            Some(Piece { line, start, end })
+            let (label, line) = lines.next()?;
+            let previous = previous.replace(line.clone());
+            let next = lines.peek().map(|(_, next)| next);
+            Some((label, Piece::between(previous.as_ref(), line, next)))
         })
     }
 
@@ -26,12 +36,12 @@ impl<C: Coordinate> Piece<C> {
         &self.line
     }
 
-    /// Where the previous piece's line meets this one; `None` for the first piece. O(1).
+    /// Where the previous piece's line meets this one; `None` if it reaches back for ever. O(1).
     pub fn start(&self) -> Option<&Meeting<C>> {
         self.start.as_ref()
     }
 
-    /// Where this line meets the next piece's; `None` for the last piece. O(1).
+    /// Where this line meets the next piece's; `None` if it goes on for ever. O(1).
     pub fn end(&self) -> Option<&Meeting<C>> {
         self.end.as_ref()
     }

@@ -71,7 +71,9 @@ impl<C: Coordinate> Half<C> {
     /// surfaces beside the edge's right end as soon as those before it are gone.
     fn peel(&mut self, boundary: &mut Vec<usize>) {
         let hull = self.points.hull(self.set);
-        let hull: Vec<_> = hull.map(|(vertex, point)| (vertex, point.clone())).collect();
+        let hull: Vec<_> = hull
+            .map(|(vertex, point)| (vertex, point.clone()))
+            .collect();
         for (index, (vertex, start)) in hull.iter().enumerate() {
             let mut leaving = Some(*vertex);
             while let Some(deleted) = leaving.and_then(|member| self.points.delete(member)) {

@@ -6,12 +6,14 @@ mod delete;
 mod extract;
 mod forest;
 mod join;
+mod layers;
 mod leaf;
 mod node;
 mod sets;
 mod tuning;
 
 pub use dynhull_predicates::{Coordinate, Point, Side};
+pub use layers::convex_layers;
 pub use sets::{Deleted, Gap, JoinDelete, JoinError, Member, Set};
 #[doc(hidden)]
-pub use {blocks::Blocks, tuning::Tuning};
+pub use {blocks::Blocks, layers::convex_layers_with_tuning, tuning::Tuning};

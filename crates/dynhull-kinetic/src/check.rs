@@ -20,7 +20,12 @@ impl<C: Coordinate, T, S: Secondary<C>> Bootstrapped<C, T, S> {
         self.check_secondary()?;
         self.check_events()?;
         let is_filled = |&block: &Set| self.lines.hull_len(block) > 0;
-        let mut filled = self.blocks.iter().filter(is_filled).collect::<Vec<_>>().into_iter();
+        let mut filled = self
+            .blocks
+            .iter()
+            .filter(is_filled)
+            .collect::<Vec<_>>()
+            .into_iter();
         ensure!(filled.len() == self.cursors.of_block.len());
         filled.try_for_each(|block| self.check_cursor(block, now))
     }
@@ -49,7 +54,10 @@ impl<C: Coordinate, T, S: Secondary<C>> Bootstrapped<C, T, S> {
                 stored += 1;
             }
         }
-        ensure!(stored == secondary.len(), "only live lines are stored, each once");
+        ensure!(
+            stored == secondary.len(),
+            "only live lines are stored, each once"
+        );
         ensure!(stored <= self.cursors.most_stored());
         Ok(())
     }

@@ -154,7 +154,7 @@ impl<C: Coordinate, S: Secondary<C>> Cursors<C, S> {
                 .events
                 .partition_point(|event| event.expiry.is_before(&expiry));
             let inserted = self.events.insert_at(place, Event { expiry, block });
-            inserted.ok().expect("a search gives a live finger")
+            inserted.expect("a search gives a live finger")
         });
         self.of_block.insert(block, Cursor { line, event });
         store(&mut self.secondary, lines, line);

@@ -14,7 +14,7 @@ use crate::{Entry, LineKey, Lower, Polarity, Tuning, Upper};
 /// A changing multiset of lines that finds the lowest, at times that never go back.
 ///
 /// See the [crate's example](crate), and [`Kinetic`] for the methods.
-pub type KineticHeap<C> = Kinetic<C, Lower>;
+pub type KineticHeap<C = f64> = Kinetic<C, Lower>;
 
 /// A changing multiset of lines that finds the highest, at times that never go back.
 ///
@@ -28,7 +28,7 @@ pub type KineticHeap<C> = Kinetic<C, Lower>;
 /// assert_eq!(heap.max(&5)?.unwrap().key, urgent);
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
-pub type KineticMaxHeap<C> = Kinetic<C, Upper>;
+pub type KineticMaxHeap<C = f64> = Kinetic<C, Upper>;
 
 /// Why a kinetic heap refused a time. The heap is unchanged.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]

@@ -4,9 +4,19 @@ use dynhull_predicates::{Coordinate, Line, Point};
 
 /// Whether a structure looks for the lowest line ([`Lower`]) or the highest ([`Upper`]). Sealed.
 pub trait Polarity: sealed::Sealed + Clone + Send + Sync + 'static {
+    #[doc(hidden)]
+    const IS_LOWER: bool;
+
     /// Maps a line's dual to where the wanted lines form an upper hull, and back.
     #[doc(hidden)]
-    fn turn<C: Coordinate>(point: &Point<C>) -> Point<C>;
+    #[inline]
+    fn turn<C: Coordinate>(point: &Point<C>) -> Point<C> {
+        if Self::IS_LOWER {
+            point.half_turn()
+        } else {
+            point.clone()
+        }
+    }
 
     #[doc(hidden)]
     #[inline]
@@ -30,17 +40,11 @@ pub enum Lower {}
 pub enum Upper {}
 
 impl Polarity for Lower {
-    #[inline]
-    fn turn<C: Coordinate>(point: &Point<C>) -> Point<C> {
-        point.half_turn()
-    }
+    const IS_LOWER: bool = true;
 }
 
 impl Polarity for Upper {
-    #[inline]
-    fn turn<C: Coordinate>(point: &Point<C>) -> Point<C> {
-        point.clone()
-    }
+    const IS_LOWER: bool = false;
 }
 
 mod sealed {

@@ -1,11 +1,20 @@
 #![doc = include_str!("../README.md")]
 
+mod envelope;
+mod grouped;
 mod hull;
 
 #[doc(hidden)]
 pub use dynhull_interval_tree::Tuning;
+pub use dynhull_interval_tree::{LevelError, Piece, k_level};
+pub use dynhull_join_delete::convex_layers;
+pub use dynhull_kinetic::{
+    Entry, Kinetic, KineticHeap, KineticMaxHeap, LineKey, Lower, Polarity, TimeError, Upper,
+};
 pub use dynhull_predicates::{
     Coordinate, DirectedLine, Line, Meeting, NotFinite, Orientation, ParseRationalError, Point,
     Rational, SamePoint,
 };
+pub use envelope::{Envelope, LowerEnvelope, UpperEnvelope};
+pub use grouped::GroupedHull;
 pub use hull::{DynamicHull, Location, PointKey, Vertex};

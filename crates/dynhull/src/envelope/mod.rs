@@ -1,0 +1,150 @@
+//! The envelope of lines, as a collection. Its queries are in a sibling file.
+
+mod queries;
+#[cfg(feature = "serde")]
+mod storage;
+
+use std::fmt;
+use std::marker::PhantomData;
+
+use dynhull_interval_tree::{Half, ParkedHull, Tuning};
+
+use crate::{Coordinate, Line, LineKey, Lower, Polarity, Upper};
+
+/// A changing multiset of lines, and the lowest of them at any time: a parametric heap.
+///
+/// See [`Envelope`] for the methods. If times never go back,
+/// [`KineticHeap`](crate::KineticHeap) is faster.
+///
+/// ```
+/// use dynhull::{Line, LowerEnvelope};
+///
+/// let mut tariffs = LowerEnvelope::new();
+/// let metered = tariffs.insert(Line::new(3, 0)?);
+/// let flat = tariffs.insert(Line::new(0, 10)?);
+/// assert_eq!(tariffs.min(&5)?.unwrap().key, flat);
+/// assert_eq!(tariffs.min(&2)?.unwrap().key, metered);
+/// assert_eq!(tariffs.next_change(&2)?.unwrap().time().to_string(), "10/3");
+/// # Ok::<(), dynhull::NotFinite>(())
+/// ```
+pub type LowerEnvelope<C = f64> = Envelope<C, Lower>;
+
+/// A changing multiset of lines, and the highest of them at any time.
+///
+/// ```
+/// use dynhull::{Line, UpperEnvelope};
+///
+/// let offers = UpperEnvelope::from_iter([Line::new(3, 0)?, Line::new(0, 10)?]);
+/// assert_eq!(offers.max(&5)?.unwrap().line, Line::new(3, 0)?);
+/// # Ok::<(), dynhull::NotFinite>(())
+/// ```
+pub type UpperEnvelope<C = f64> = Envelope<C, Upper>;
+
+/// What [`LowerEnvelope`] and [`UpperEnvelope`] have in common.
+///
+/// Every answer is exact, and depends only on the lines that are there now; of
+/// identical lines any one's key may be given. Updates are amortized. Queries
+/// take `&self` and have worst-case bounds.
+#[derive(Clone)]
+pub struct Envelope<C: Coordinate, P: Polarity> {
+    points: ParkedHull<C, LineKey, 1>,
+    polarity: PhantomData<P>,
+}
+
+impl<C: Coordinate, P: Polarity> Envelope<C, P> {
+    /// An envelope is that half of the hull of the lines' duals.
+    const HALVES: [Half; 1] = [if P::IS_LOWER {
+        Half::Lower
+    } else {
+        Half::Upper
+    }];
+
+    /// No lines. O(1).
+    pub fn new() -> Self {
+        Self::with_tuning(Tuning::DEFAULT)
+    }
+
+    #[doc(hidden)]
+    pub fn with_tuning(tuning: Tuning) -> Self {
+        Envelope {
+            points: ParkedHull::new(Self::HALVES, tuning),
+            polarity: PhantomData,
+        }
+    }
+
+    /// Adds a line, even one that is there already. Amortized O(log n).
+    pub fn insert(&mut self, line: Line<C>) -> LineKey {
+        self.points.insert(line.dual().clone())
+    }
+
+    /// Removes a line, or returns `None` if that was done before. Amortized O(log n).
+    pub fn remove(&mut self, key: LineKey) -> Option<Line<C>> {
+        self.points.remove(key).map(Line::from_dual)
+    }
+
+    /// The number of lines, on the envelope or not. O(1).
+    pub fn len(&self) -> usize {
+        self.points.len()
+    }
+
+    /// Whether there are no lines. O(1).
+    pub fn is_empty(&self) -> bool {
+        self.points.is_empty()
+    }
+
+    /// A key's line, or `None` once it is removed. O(1).
+    pub fn get(&self, key: LineKey) -> Option<Line<C>> {
+        self.points.get(key).cloned().map(Line::from_dual)
+    }
+
+    /// All lines with their keys, in order of insertion until the first removal. O(1) each.
+    pub fn iter(&self) -> impl ExactSizeIterator<Item = (LineKey, Line<C>)> {
+        let points = self.points.iter();
+        points.map(|(key, point)| (key, Line::from_dual(point.clone())))
+    }
+
+    /// Removes all lines. Their keys stay invalid. O(n).
+    pub fn clear(&mut self) {
+        self.points.clear();
+    }
+
+    /// Removes the lines that `keep` rejects. O(n), and amortized O(log n) for each removed.
+    pub fn retain(&mut self, mut keep: impl FnMut(LineKey, &Line<C>) -> bool) {
+        self.points
+            .retain(|key, point| keep(key, &Line::from_dual(point.clone())));
+    }
+
+    #[doc(hidden)]
+    pub fn check_invariants(&self) -> Result<(), String> {
+        self.points.check_invariants()
+    }
+}
+
+impl<C: Coordinate, P: Polarity> Default for Envelope<C, P> {
+    fn default() -> Self {
+        Self::new()
+    }
+}
+
+impl<C: Coordinate, P: Polarity> fmt::Debug for Envelope<C, P> {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.debug_map().entries(self.iter()).finish()
+    }
+}
+
+/// Amortized O(log n) a line, and faster than inserting one by one.
+impl<C: Coordinate, P: Polarity> Extend<Line<C>> for Envelope<C, P> {
+    fn extend<I: IntoIterator<Item = Line<C>>>(&mut self, lines: I) {
+        let points = lines.into_iter().map(|line| line.dual().clone());
+        self.points.extend(points);
+    }
+}
+
+/// O(n log n). [`iter`](Envelope::iter) then gives the keys in the order of the lines.
+impl<C: Coordinate, P: Polarity> FromIterator<Line<C>> for Envelope<C, P> {
+    fn from_iter<I: IntoIterator<Item = Line<C>>>(lines: I) -> Self {
+        let mut envelope = Self::new();
+        envelope.extend(lines);
+        envelope
+    }
+}

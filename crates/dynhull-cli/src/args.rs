@@ -1,0 +1,142 @@
+//! The command line and its help.
+
+use std::num::NonZeroUsize;
+use std::path::{Path, PathBuf};
+
+use clap::{Args, Parser, Subcommand, ValueEnum, ValueHint};
+use clap_complete::Shell;
+
+use crate::input::{TableOptions, TextOptions};
+
+/// Exact convex hulls of points that come and go, and envelopes of lines
+#[derive(Parser)]
+#[command(name = "dynhull", version, after_help = EXAMPLES)]
+pub struct Arguments {
+    #[command(subcommand)]
+    pub task: Task,
+}
+
+#[derive(Subcommand)]
+pub enum Task {
+    #[command(flatten)]
+    Verb(Verb),
+
+    /// Print a shell's completion script
+    #[command(after_help = "Example:\n  source <(dynhull completions bash)")]
+    Completions {
+        /// The shell that will read the script
+        shell: Shell,
+    },
+}
+
+#[derive(Subcommand)]
+pub enum Verb {
+    /// Print the convex hull of points, counter-clockwise
+    #[command(after_help = HULL)]
+    Hull {
+        /// How to write the hull
+        #[arg(long, default_value = "text", ignore_case = true)]
+        format: Format,
+        #[command(flatten)]
+        source: Source,
+        #[command(flatten)]
+        table: TableOptions,
+    },
+
+    /// Measure the hull of the last N points, after each point
+    #[command(after_help = WINDOW)]
+    Window {
+        /// How many points the window holds
+        #[arg(long, value_name = "N")]
+        size: NonZeroUsize,
+        #[command(flatten)]
+        source: Source,
+        #[command(flatten)]
+        table: TableOptions,
+    },
+
+    /// Execute a script of insertions, deletions and hull queries
+    #[command(after_help = RUN)]
+    Run {
+        #[command(flatten)]
+        source: Source,
+    },
+}
+
+impl Verb {
+    pub fn source(&self) -> &Source {
+        match self {
+            Verb::Hull { source, .. } | Verb::Window { source, .. } | Verb::Run { source } => {
+                source
+            }
+        }
+    }
+}
+
+#[derive(Args)]
+pub struct Source {
+    /// The input; standard input if it is - or left out
+    #[arg(value_hint = ValueHint::FilePath)]
+    file: Option<PathBuf>,
+
+    /// The type that numbers are read as; rational reads 0.1 and 1/3 exactly
+    #[arg(long, value_name = "TYPE", default_value = "f64", ignore_case = true)]
+    pub coords: Coords,
+
+    #[command(flatten)]
+    pub text: TextOptions,
+}
+
+impl Source {
+    /// `None` for standard input.
+    pub fn path(&self) -> Option<&Path> {
+        self.file.as_deref().filter(|path| path.as_os_str() != "-")
+    }
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+pub enum Coords {
+    F64,
+    I64,
+    Rational,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
+pub enum Format {
+    Text,
+    Csv,
+    Wkt,
+    Geojson,
+    Svg,
+}
+
+const EXAMPLES: &str = r"Examples:
+  dynhull hull airports.csv
+  dynhull window --size 5000 track.csv
+  printf 'insert 0 0\ninsert 4 0\ninsert 0 3\nlocate 1 1\n' | dynhull run";
+
+const HULL: &str = r"Reads CSV, TSV, columns between spaces, GeoJSON or WKT, and tells which by itself.
+
+Examples:
+  printf '0 0\n4 0\n1 1\n0 3\n' | dynhull hull
+  dynhull hull --x east --y north --format geojson survey.csv";
+
+const WINDOW: &str = r"Reads what `hull` reads, and prints CSV under the header row,vertices,area,perimeter.
+
+Examples:
+  printf '0 0\n4 0\n0 3\n4 3\n' | dynhull window --size 3
+  tail -n +1 -f track.csv | dynhull window --size 5000";
+
+const RUN: &str = r"Commands, one a line. An empty answer is `none`.
+  insert X Y            add a point
+  delete X Y            remove one copy of a point
+  hull                  the vertices, counter-clockwise
+  extreme DX DY         the vertex farthest in a direction
+  locate X Y            inside, boundary or outside
+  neighbors X Y         the vertices before and after a vertex
+  tangents X Y          the vertices that tangents from an outside point touch
+  meets X1 Y1 X2 Y2     yes if the line through two points touches the hull, or no
+  crossing X1 Y1 X2 Y2  the two edges that this line crosses
+
+Example:
+  printf 'insert 0 0\ninsert 4 0\ninsert 0 3\nlocate 1 1\nhull\n' | dynhull run";

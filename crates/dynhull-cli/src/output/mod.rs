@@ -1,0 +1,43 @@
+//! From answers to text. No text of the input is ever copied to the output.
+
+pub mod geometry;
+mod number;
+pub mod svg;
+
+use std::io::{self, Write};
+
+use dynhull::Point;
+
+pub use number::Number;
+
+/// Writes `X`, the separator and `Y`.
+pub fn write_point<C: Number>(
+    out: &mut impl Write,
+    point: &Point<C>,
+    separator: u8,
+) -> io::Result<()> {
+    point.x().write(out)?;
+    out.write_all(&[separator])?;
+    point.y().write(out)
+}
+
+/// Writes a line `X Y X Y …`, or `none`.
+pub fn write_answer<C: Number>(
+    out: &mut impl Write,
+    points: impl IntoIterator<Item = Point<C>>,
+) -> io::Result<()> {
+    let mut points = points.into_iter();
+    let Some(first) = points.next() else {
+        return out.write_all(b"none\n");
+    };
+    write_point(out, &first, b' ')?;
+    for point in points {
+        out.write_all(b" ")?;
+        write_point(out, &point, b' ')?;
+    }
+    out.write_all(b"\n")
+}
+
+pub fn write_count(out: &mut impl Write, count: impl itoa::Integer) -> io::Result<()> {
+    out.write_all(itoa::Buffer::new().format(count).as_bytes())
+}

@@ -1,0 +1,23 @@
+//! Pictures. They have no background, use mid-tones that show on light and
+//! dark pages alike, and stay small whatever the size of the input.
+
+mod canvas;
+mod rings;
+
+pub use rings::draw_hull;
+
+const GREY: &str = "#848d97";
+const BLUE: &str = "#2f81f7";
+const ORANGE: &str = "#f0702e";
+
+/// Corners are marked only while they can be told apart.
+const MOST_MARKERS: usize = 120;
+
+/// Such as "1 vertex" or "3,376 points".
+fn counted(count: usize, one: &str, many: &str) -> String {
+    let mut digits = count.to_string();
+    for comma in (1..digits.len()).rev().skip(2).step_by(3) {
+        digits.insert(comma, ',');
+    }
+    format!("{digits} {}", if count == 1 { one } else { many })
+}

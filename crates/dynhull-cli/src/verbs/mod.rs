@@ -1,0 +1,28 @@
+//! One file for each verb.
+
+mod copies;
+mod hull;
+mod run;
+mod window;
+
+pub use hull::hull;
+pub use run::run;
+pub use window::window;
+
+use dynhull::{Coordinate, DynamicHull, Point};
+
+use crate::input::{Axes, FromText, Input, Result, TableOptions};
+
+fn read_all<C: FromText>(input: Input, table: &TableOptions, axes: Axes) -> Result<Vec<Point<C>>> {
+    let mut points = Vec::new();
+    input.points(table, axes, |point| {
+        points.push(point);
+        Ok(())
+    })?;
+    Ok(points)
+}
+
+fn vertices_of<C: Coordinate>(points: impl IntoIterator<Item = Point<C>>) -> Vec<Point<C>> {
+    let hull: DynamicHull<C> = points.into_iter().collect();
+    hull.vertices().map(|vertex| vertex.point).collect()
+}

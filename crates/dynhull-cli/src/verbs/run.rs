@@ -1,0 +1,78 @@
+use std::io::{self, Write};
+
+use dynhull::{DirectedLine, DynamicHull, Location, Vertex};
+
+use super::copies::Copies;
+use crate::input::{Error, Result, Script, Syntax};
+use crate::output::{Number, write_answer};
+
+#[derive(Clone, Copy)]
+enum Order {
+    Insert,
+    Delete,
+    Hull,
+    Extreme,
+    Locate,
+    Neighbors,
+    Tangents,
+    Meets,
+    Crossing,
+}
+
+const POINT: &[&str] = &["X", "Y"];
+const LINE: &[&str] = &["X1", "Y1", "X2", "Y2"];
+const LANGUAGE: &[Syntax<Order>] = &[
+    ("insert", POINT, Order::Insert),
+    ("delete", POINT, Order::Delete),
+    ("hull", &[], Order::Hull),
+    ("extreme", &["DX", "DY"], Order::Extreme),
+    ("locate", POINT, Order::Locate),
+    ("neighbors", POINT, Order::Neighbors),
+    ("tangents", POINT, Order::Tangents),
+    ("meets", LINE, Order::Meets),
+    ("crossing", LINE, Order::Crossing),
+];
+
+pub fn run<C: Number>(mut script: Script, out: &mut impl Write) -> Result<()> {
+    let mut hull = DynamicHull::<C>::new();
+    let mut copies = Copies::new();
+    while let Some(command) = script.next(LANGUAGE)? {
+        let point = || command.point(0);
+        let line = || {
+            DirectedLine::new(point()?, command.point(1)?)
+                .map_err(|error| Error::fatal(command.line, error))
+        };
+        match command.verb {
+            Order::Insert => copies.add(point()?, hull.insert(point()?)),
+            Order::Delete => {
+                let absent = || Error::fatal(command.line, "there is no such point to delete");
+                hull.remove(copies.take(point()?).ok_or_else(absent)?);
+            }
+            Order::Hull => answer(out, hull.vertices())?,
+            Order::Extreme => answer(out, hull.extreme(&point()?))?,
+            Order::Locate => out.write_all(match hull.locate(&point()?) {
+                Location::Inside => b"inside\n",
+                Location::Boundary => b"boundary\n",
+                Location::Outside => b"outside\n",
+            })?,
+            Order::Neighbors => answer(out, hull.neighbors(&point()?).into_iter().flatten())?,
+            Order::Tangents => answer(out, hull.tangents(&point()?).into_iter().flatten())?,
+            Order::Meets => out.write_all(if hull.meets(&line()?) {
+                b"yes\n"
+            } else {
+                b"no\n"
+            })?,
+            Order::Crossing => {
+                answer(out, hull.crossing(&line()?).into_iter().flatten().flatten())?
+            }
+        }
+    }
+    Ok(())
+}
+
+fn answer<C: Number>(
+    out: &mut impl Write,
+    vertices: impl IntoIterator<Item = Vertex<C>>,
+) -> io::Result<()> {
+    write_answer(out, vertices.into_iter().map(|vertex| vertex.point))
+}

@@ -1,6 +1,7 @@
 //! Counts work as the input grows, and fails if it outgrows its bound. Counts do not depend
 //! on the machine or its load, so the same code always gets the same verdict.
 
+mod hull;
 mod merger;
 mod meter;
 mod study;
@@ -11,7 +12,7 @@ use clap::Parser;
 use crate::study::Study;
 
 fn studies() -> Vec<Study> {
-    let modules: &[fn() -> Vec<Study>] = &[merger::studies];
+    let modules: &[fn() -> Vec<Study>] = &[merger::studies, hull::studies];
     modules.iter().flat_map(|studies| studies()).collect()
 }
 

@@ -31,11 +31,23 @@ pub enum Parameters {
     WithoutParking,
     /// All at their minimum, so that small sets reach the deep code.
     Minimal,
+    /// The same, with parking from the first point on.
+    MinimalWithParking,
 }
 
 impl Parameters {
     /// Every setting.
-    pub const ALL: [Self; 3] = [Self::Default, Self::WithoutParking, Self::Minimal];
+    pub const ALL: [Self; 4] = [
+        Self::Default,
+        Self::WithoutParking,
+        Self::Minimal,
+        Self::MinimalWithParking,
+    ];
+
+    /// Whether this is one of the two minimal settings.
+    pub fn is_minimal(self) -> bool {
+        matches!(self, Self::Minimal | Self::MinimalWithParking)
+    }
 }
 
 /// A structure that follows scripts beside an oracle.
@@ -69,9 +81,10 @@ pub fn run_with<S: Subject, C: TestCoordinate>(
 ) -> Verdict {
     let parameters = Parameters::ALL[rng.random_range(..Parameters::ALL.len())];
     // Minimal parameters reach at a small size what the others need many points for.
-    let largest_exponent = match parameters {
-        Parameters::Minimal => largest_exponent * 2 / 3,
-        _ => largest_exponent,
+    let largest_exponent = if parameters.is_minimal() {
+        largest_exponent * 2 / 3
+    } else {
+        largest_exponent
     };
     // The lesser of two draws keeps the few large episodes from taking all the time.
     let [a, b] = [(); 2].map(|()| rng.random_range(2.0..f64::from(largest_exponent)));

@@ -2,6 +2,9 @@
 //! its seed alone; the fuzzer feeds its own scripts to the same checks.
 
 pub mod episode;
+pub mod hull;
+pub mod join_delete;
 pub mod merger;
+mod model;
 pub mod script;
 pub mod shrink;

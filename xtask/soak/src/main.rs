@@ -7,11 +7,16 @@ use std::time::{Duration, Instant};
 
 use clap::Parser;
 use clap::builder::PossibleValuesParser;
-use dynhull_soak::episode::{Tally, Verdict};
+use dynhull_soak::episode::{self, Tally, Verdict};
 use dynhull_soak::shrink::{PATIENCE, catch};
 
 /// Each run's name, and the episode that it makes of a seed.
 const RUNS: &[(&str, Episode)] = &[
+    ("hull", episode::run::<dynhull_soak::hull::Hull>),
+    (
+        "join-delete",
+        episode::run::<dynhull_soak::join_delete::Sets>,
+    ),
     ("merger", dynhull_soak::merger::random),
     ("merger-grid", dynhull_soak::merger::grid),
 ];

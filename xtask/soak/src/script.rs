@@ -1,5 +1,7 @@
 //! Scripts of updates and queries, made of phases that stress a dynamic structure.
 
+use std::hash::{BuildHasher, BuildHasherDefault, DefaultHasher, Hash};
+
 use dynhull::Point;
 use dynhull_testkit::{Shape, TestCoordinate};
 use rand::Rng;
@@ -15,6 +17,17 @@ pub enum Step<C> {
     Delete(Point<C>),
     /// Ask whatever can be asked about the first point, or about the line through both.
     Query(Point<C>, Point<C>),
+}
+
+/// A number that looks random and depends only on the value. A subject that makes its choices
+/// by the steps' points makes the same ones while the script around them shrinks.
+pub fn fingerprint(value: impl Hash) -> usize {
+    BuildHasherDefault::<DefaultHasher>::new().hash_one(value) as usize
+}
+
+/// True for one value in `odds`.
+pub fn one_in(odds: usize, value: impl Hash) -> bool {
+    fingerprint(value).is_multiple_of(odds)
 }
 
 struct Writer<'a, C> {

@@ -6,7 +6,7 @@ use crate::forest::{Forest, Liveness, Task};
 use crate::node::{Body, NodeKey, Span, Spot};
 
 impl<C: Coordinate> Forest<C> {
-    pub(crate) fn delete(&mut self, node: NodeKey, vertex: Spot, is_live: impl Liveness) {
+    pub(crate) fn delete(&mut self, node: NodeKey, vertex: Spot, is_live: Liveness) {
         self.tasks
             .push(Task::Purge(node, self.nodes[node].around(vertex)));
         self.cut(node, vertex, is_live);
@@ -14,7 +14,7 @@ impl<C: Coordinate> Forest<C> {
 
     /// Removes the vertex where it is stored, and leaves the way back up as tasks.
     /// The caller purges `node`.
-    fn cut(&mut self, mut node: NodeKey, mut vertex: Spot, is_live: impl Liveness) {
+    fn cut(&mut self, mut node: NodeKey, mut vertex: Spot, is_live: Liveness) {
         loop {
             let merge = match &mut self.nodes[node].body {
                 Body::Leaf(leaf) => return leaf.remove(vertex.slot(), is_live),
@@ -60,7 +60,7 @@ impl<C: Coordinate> Forest<C> {
     }
 
     /// Resumes after the last live vertex, so each is passed once.
-    pub(crate) fn purge(&mut self, key: NodeKey, mut span: Span, is_live: impl Liveness) {
+    pub(crate) fn purge(&mut self, key: NodeKey, mut span: Span, is_live: Liveness) {
         let node = &self.nodes[key];
         let dead = node
             .between(span)

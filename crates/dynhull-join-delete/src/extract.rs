@@ -122,7 +122,7 @@ impl<C: Coordinate> Forest<C> {
         remainder
     }
 
-    pub(crate) fn delete_all(&mut self, key: NodeKey, vertices: Vec<Spot>, is_live: impl Liveness) {
+    pub(crate) fn delete_all(&mut self, key: NodeKey, vertices: Vec<Spot>, is_live: Liveness) {
         match &mut self.nodes[key].body {
             _ if vertices.is_empty() => {}
             Body::Leaf(leaf) => leaf.remove_all(vertices.into_iter().map(Spot::slot), is_live),
@@ -161,7 +161,7 @@ impl<C: Coordinate> Forest<C> {
         if self.nodes[root].hull_len() > 0 {
             return Some(root);
         }
-        self.fell(root, |_, _| {});
+        self.fell(root, &mut |_, _| {});
         None
     }
 

@@ -14,9 +14,8 @@ use crate::{Member, Tuning};
 pub(crate) type Extracted<C> = Vec<(Point<C>, Link)>;
 
 /// Whether a point is still in its set, rather than waiting to be deleted.
-pub(crate) trait Liveness: Fn(Member) -> bool + Copy {}
-
-impl<F: Fn(Member) -> bool + Copy> Liveness for F {}
+/// It is dynamic so that the forest is compiled once for all types of value.
+pub(crate) type Liveness<'a> = &'a dyn Fn(Member) -> bool;
 
 #[derive(Clone, Debug)]
 pub(crate) enum Task<C> {
@@ -57,7 +56,7 @@ impl<C: Coordinate> Forest<C> {
         }
     }
 
-    pub(crate) fn run(&mut self, is_live: impl Liveness) {
+    pub(crate) fn run(&mut self, is_live: Liveness) {
         while let Some(task) = self.tasks.pop() {
             counters::work(1);
             match task {
@@ -103,7 +102,7 @@ impl<C: Coordinate> Forest<C> {
     }
 
     /// Frees a subtree, and passes `visit` each point in it, live or dead.
-    pub(crate) fn fell(&mut self, root: NodeKey, mut visit: impl FnMut(&Point<C>, Member)) {
+    pub(crate) fn fell(&mut self, root: NodeKey, visit: &mut dyn FnMut(&Point<C>, Member)) {
         let mut standing = vec![root];
         while let Some(node) = standing.pop().and_then(|key| self.nodes.remove(key)) {
             counters::work(1);

@@ -17,7 +17,7 @@ impl<C: Coordinate> Forest<C> {
     pub(crate) fn plant(
         &mut self,
         mut sorted: Vec<(Point<C>, Member)>,
-        is_live: impl Liveness,
+        is_live: Liveness,
     ) -> NodeKey {
         let (weight, leaf_size) = (sorted.len(), usize::from(self.tuning.leaf_size));
         if weight <= leaf_size {
@@ -48,7 +48,7 @@ impl<C: Coordinate> Forest<C> {
     }
 
     /// O(n log k) for k trees of n points in all.
-    pub(crate) fn join(&mut self, roots: &[NodeKey], is_live: impl Liveness) -> NodeKey {
+    pub(crate) fn join(&mut self, roots: &[NodeKey], is_live: Liveness) -> NodeKey {
         let mut roots: Vec<_> = roots
             .iter()
             .filter_map(|&root| self.unless_empty(root))
@@ -71,10 +71,10 @@ impl<C: Coordinate> Forest<C> {
             .min(LEAST_SLACK + 2 * lighter_weight)
     }
 
-    fn flatten(&mut self, roots: &[NodeKey], is_live: impl Liveness) -> NodeKey {
+    fn flatten(&mut self, roots: &[NodeKey], is_live: Liveness) -> NodeKey {
         let mut points = Vec::new();
         for &root in roots {
-            self.fell(root, |point, member| {
+            self.fell(root, &mut |point, member| {
                 points.extend(is_live(member).then(|| (point.clone(), member)))
             });
         }
@@ -87,7 +87,7 @@ impl<C: Coordinate> Forest<C> {
         &mut self,
         roots: &[NodeKey],
         slack: usize,
-        is_live: impl Liveness,
+        is_live: Liveness,
     ) -> Extracted<C> {
         let total = roots.iter().map(|&root| self.nodes[root].hull_len()).sum();
         if total <= slack || roots.len() < 2 {
@@ -134,7 +134,7 @@ impl<C: Coordinate> Forest<C> {
         roots: &[NodeKey],
         weight: usize,
         slack: usize,
-        is_live: impl Liveness,
+        is_live: Liveness,
     ) -> NodeKey {
         let role = if extracted.is_empty() {
             Role::Join
@@ -160,7 +160,7 @@ impl<C: Coordinate> Forest<C> {
         }
     }
 
-    fn join_in_pairs(&mut self, roots: &[NodeKey], is_live: impl Liveness) -> NodeKey {
+    fn join_in_pairs(&mut self, roots: &[NodeKey], is_live: Liveness) -> NodeKey {
         if let &[only] = roots {
             return only;
         }

@@ -4,6 +4,7 @@ use dynhull_predicates::{Coordinate, Point, Side, chain, counters};
 use smallvec::SmallVec;
 
 use crate::Member;
+use crate::forest::Liveness;
 
 pub(crate) type Slot = u16;
 
@@ -43,7 +44,7 @@ impl<C: Coordinate> Leaf<C> {
             ends: [NO_SLOT; 2],
             hull_len: 0,
         };
-        leaf.mend([NO_SLOT; 2], |_| true);
+        leaf.mend([NO_SLOT; 2], &|_| true);
         leaf
     }
 
@@ -78,7 +79,7 @@ impl<C: Coordinate> Leaf<C> {
     }
 
     /// Removes a hull vertex. Only live points surface.
-    pub(crate) fn remove(&mut self, vertex: Slot, is_live: impl Fn(Member) -> bool) {
+    pub(crate) fn remove(&mut self, vertex: Slot, is_live: Liveness) {
         let cell = &mut self.cells[usize::from(vertex)];
         cell.present = false;
         self.hull_len -= 1;
@@ -87,11 +88,7 @@ impl<C: Coordinate> Leaf<C> {
     }
 
     /// Removes several hull vertices, and gives back the room of all that is gone.
-    pub(crate) fn remove_all(
-        &mut self,
-        vertices: impl Iterator<Item = Slot>,
-        is_live: impl Fn(Member) -> bool,
-    ) {
+    pub(crate) fn remove_all(&mut self, vertices: impl Iterator<Item = Slot>, is_live: Liveness) {
         for vertex in vertices {
             self.cells[usize::from(vertex)].present = false;
         }
@@ -100,7 +97,7 @@ impl<C: Coordinate> Leaf<C> {
     }
 
     /// Threads the hull through the slab between two vertices, or out to an end.
-    fn mend(&mut self, gap: [Slot; 2], is_live: impl Fn(Member) -> bool) {
+    fn mend(&mut self, gap: [Slot; 2], is_live: Liveness) {
         let [left, right] = gap.map(slot);
         let slab = left.map_or(0, |left| left + 1)..right.unwrap_or(self.cells.len() as Slot);
         counters::work(slab.len());

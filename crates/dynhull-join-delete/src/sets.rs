@@ -240,7 +240,7 @@ impl<C: Coordinate, T> JoinDelete<C, T> {
         loose.sort_unstable_by(|a, b| a.0.cmp(&b.0));
         let root = self
             .forest
-            .plant(loose, |member| self.members.contains_key(member));
+            .plant(loose, &|member| self.members.contains_key(member));
         self.name(root)
     }
 
@@ -251,7 +251,7 @@ impl<C: Coordinate, T> JoinDelete<C, T> {
             .collect();
         let root = self
             .forest
-            .join(&roots, |member| self.members.contains_key(member));
+            .join(&roots, &|member| self.members.contains_key(member));
         self.name(root)
     }
 
@@ -260,7 +260,7 @@ impl<C: Coordinate, T> JoinDelete<C, T> {
         let Some(root) = self.roots.remove(set) else {
             return;
         };
-        self.forest.fell(root, |point, member| {
+        self.forest.fell(root, &mut |point, member| {
             loose.extend(
                 self.members
                     .contains_key(member)
@@ -282,7 +282,7 @@ impl<C: Coordinate, T> JoinDelete<C, T> {
         let node = &self.forest.nodes[root];
         let mut span = node.around(vertex);
         let neighbors = span.map(|neighbor| neighbor.map(|spot| node.get(spot).1));
-        let is_live = |member| self.members.contains_key(member);
+        let is_live = &|member| self.members.contains_key(member);
         self.forest.delete(root, vertex, is_live);
         self.forest.run(is_live);
         if self.forest.nodes[root].is_unsettled() {

@@ -197,10 +197,7 @@ fn space_is_linear_for_any_order_of_joins() {
         for rings in [1, 4] {
             let [small, large] = [small, large]
                 .map(|count| join_and_peel(curves::nested_circles(rings, count), balanced).0);
-            assert!(
-                large < 1.3 * small,
-                "{balanced} {rings}: {small} {large}"
-            );
+            assert!(large < 1.3 * small, "{balanced} {rings}: {small} {large}");
         }
     }
 }

@@ -55,20 +55,60 @@ pub enum Verb {
         table: TableOptions,
     },
 
+    /// Print each point's convex layer, from 1 for the outermost
+    #[command(after_help = LAYERS)]
+    Layers {
+        /// How to write the layers
+        #[arg(long, default_value = "text", ignore_case = true)]
+        format: Format,
+        #[command(flatten)]
+        source: Source,
+        #[command(flatten)]
+        table: TableOptions,
+    },
+
     /// Execute a script of insertions, deletions and hull queries
     #[command(after_help = RUN)]
     Run {
         #[command(flatten)]
         source: Source,
     },
+
+    /// Execute a script that keeps lines and asks for the lowest
+    #[command(after_help = LINES)]
+    Lines {
+        /// Use the kinetic heap, whose time never goes back
+        #[arg(long)]
+        kinetic: bool,
+        #[command(flatten)]
+        source: Source,
+    },
+
+    /// Print the lines that make up the K-th lowest level, left to right
+    #[command(after_help = LEVEL)]
+    Level {
+        /// Which level, from 1 for the lower envelope
+        #[arg(short)]
+        k: NonZeroUsize,
+        /// How to write the level
+        #[arg(long, default_value = "text", ignore_case = true)]
+        format: LevelFormat,
+        #[command(flatten)]
+        source: Source,
+        #[command(flatten)]
+        table: TableOptions,
+    },
 }
 
 impl Verb {
     pub fn source(&self) -> &Source {
         match self {
-            Verb::Hull { source, .. } | Verb::Window { source, .. } | Verb::Run { source } => {
-                source
-            }
+            Verb::Hull { source, .. }
+            | Verb::Window { source, .. }
+            | Verb::Layers { source, .. }
+            | Verb::Run { source }
+            | Verb::Lines { source, .. }
+            | Verb::Level { source, .. } => source,
         }
     }
 }
@@ -110,10 +150,19 @@ pub enum Format {
     Svg,
 }
 
+#[derive(Clone, Copy, ValueEnum)]
+pub enum LevelFormat {
+    Text,
+    Svg,
+}
+
 const EXAMPLES: &str = r"Examples:
   dynhull hull airports.csv
   dynhull window --size 5000 track.csv
-  printf 'insert 0 0\ninsert 4 0\ninsert 0 3\nlocate 1 1\n' | dynhull run";
+  dynhull layers --format svg quakes.geojson > layers.svg
+  printf 'insert 0 0\ninsert 4 0\ninsert 0 3\nlocate 1 1\n' | dynhull run
+  printf 'insert 1 0\ninsert -1 4\nmin 3\n' | dynhull lines
+  printf '1 0\n-1 0\n0 1\n' | dynhull level -k 2";
 
 const HULL: &str = r"Reads CSV, TSV, columns between spaces, GeoJSON or WKT, and tells which by itself.
 
@@ -126,6 +175,12 @@ const WINDOW: &str = r"Reads what `hull` reads, and prints CSV under the header 
 Examples:
   printf '0 0\n4 0\n0 3\n4 3\n' | dynhull window --size 3
   tail -n +1 -f track.csv | dynhull window --size 5000";
+
+const LAYERS: &str = r"Reads what `hull` reads. A point on an edge belongs to that edge's layer.
+
+Examples:
+  printf '0 0\n4 0\n1 1\n0 3\n' | dynhull layers
+  dynhull layers --format svg quakes.geojson > layers.svg";
 
 const RUN: &str = r"Commands, one a line. An empty answer is `none`.
   insert X Y            add a point
@@ -140,3 +195,18 @@ const RUN: &str = r"Commands, one a line. An empty answer is `none`.
 
 Example:
   printf 'insert 0 0\ninsert 4 0\ninsert 0 3\nlocate 1 1\nhull\n' | dynhull run";
+
+const LINES: &str = r"Commands, one a line:
+  insert A B  add the line y = A t + B
+  delete A B  remove one copy of a line
+  min T       A and B of the line that is lowest at time T, or `none`
+
+Example:
+  printf 'insert 1 0\ninsert -1 4\nmin 1\nmin 3\n' | dynhull lines --kinetic";
+
+const LEVEL: &str = r"Reads a table with A and B of one line y = A t + B in each row.
+--x names the column of slopes, and --y the column of intercepts.
+
+Examples:
+  printf '1 0\n-1 0\n0 1\n' | dynhull level -k 2
+  dynhull level -k 10 --format svg lines.csv > level.svg";

@@ -66,5 +66,15 @@ fn perform_with<C: Number>(verb: &Verb, console: &Console) -> Result<()> {
         Verb::Run { .. } => verbs::run::<C>(input.script(), out),
         Verb::Hull { format, table, .. } => verbs::hull::<C>(input, table, *format, &warn, out),
         Verb::Window { size, table, .. } => verbs::window::<C>(input, table, *size, out),
+        Verb::Layers { format, table, .. } => verbs::layers::<C>(input, table, *format, &warn, out),
+        Verb::Lines { kinetic: false, .. } => {
+            verbs::lines::<C, dynhull::LowerEnvelope<C>>(input.script(), out)
+        }
+        Verb::Lines { kinetic: true, .. } => {
+            verbs::lines::<C, dynhull::KineticHeap<C>>(input.script(), out)
+        }
+        Verb::Level {
+            k, format, table, ..
+        } => verbs::level::<C>(input, table, *k, *format, out),
     }
 }

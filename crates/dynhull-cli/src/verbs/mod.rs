@@ -2,10 +2,16 @@
 
 mod copies;
 mod hull;
+mod layers;
+mod level;
+mod lines;
 mod run;
 mod window;
 
 pub use hull::hull;
+pub use layers::layers;
+pub use level::level;
+pub use lines::lines;
 pub use run::run;
 pub use window::window;
 

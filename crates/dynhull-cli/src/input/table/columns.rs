@@ -9,12 +9,14 @@ use super::rows::Row;
 #[derive(Clone, Copy)]
 pub enum Axes {
     Plane,
+    SlopeAndIntercept,
 }
 
 impl Axes {
     pub fn meanings(self) -> [&'static str; 2] {
         match self {
             Axes::Plane => ["x", "y"],
+            Axes::SlopeAndIntercept => ["slope", "intercept"],
         }
     }
 
@@ -24,6 +26,7 @@ impl Axes {
                 &["x", "longitude", "lon", "long", "lng", "easting"],
                 &["y", "latitude", "lat", "northing"],
             ],
+            Axes::SlopeAndIntercept => [&["slope", "a", "m"], &["intercept", "b"]],
         }
     }
 }

@@ -2,9 +2,11 @@
 //! dark pages alike, and stay small whatever the size of the input.
 
 mod canvas;
+mod level;
 mod rings;
 
-pub use rings::draw_hull;
+pub use level::draw_level;
+pub use rings::{draw_hull, draw_layers};
 
 const GREY: &str = "#848d97";
 const BLUE: &str = "#2f81f7";
@@ -12,6 +14,13 @@ const ORANGE: &str = "#f0702e";
 
 /// Corners are marked only while they can be told apart.
 const MOST_MARKERS: usize = 120;
+
+/// At most `most` of the indices below `count`, evenly spaced, with the first and the last.
+fn spread(count: usize, most: usize) -> impl Iterator<Item = usize> {
+    let taken = count.min(most);
+    (0..taken)
+        .map(move |step| (step as u64 * (count as u64 - 1) / (taken as u64 - 1).max(1)) as usize)
+}
 
 /// Such as "1 vertex" or "3,376 points".
 fn counted(count: usize, one: &str, many: &str) -> String {

@@ -5,10 +5,11 @@ use std::io::Write;
 use dynhull::{Coordinate, Point};
 
 use super::canvas::{Frame, Place, ROOM, dots, stroke};
-use super::{BLUE, GREY, MOST_MARKERS, ORANGE, counted};
+use super::{BLUE, GREY, MOST_MARKERS, ORANGE, counted, spread};
 use crate::input::Result;
 
 const MOST_DOTS: usize = 8000;
+const MOST_RINGS: usize = 32;
 
 pub fn draw_hull<C: Coordinate>(
     out: &mut impl Write,
@@ -34,6 +35,45 @@ pub fn draw_hull<C: Coordinate>(
     )?;
     if ring.len() <= MOST_MARKERS {
         dots(out, ring, 8.0, &format!(r#"stroke="{ORANGE}""#))?;
+    }
+    Ok(frame.end(out)?)
+}
+
+/// `layers` has each point's layer from 1, and `rings` the vertices of each layer.
+pub fn draw_layers<C: Coordinate>(
+    out: &mut impl Write,
+    points: &[Point<C>],
+    layers: &[usize],
+    rings: &[Vec<Point<C>>],
+) -> Result<()> {
+    let frame = Frame::to_scale(rings.iter().take(1).flatten().map(place))?;
+    let drawn: Vec<_> = spread(rings.len(), MOST_RINGS).collect();
+    let mut caption =
+        counted(points.len(), "point", "points") + ", " + &counted(rings.len(), "layer", "layers");
+    if drawn.len() < rings.len() {
+        caption += &format!(" ({} drawn)", drawn.len());
+    }
+    frame.begin(out, &caption)?;
+    let colour = |band: usize| shade(band as f64 / (drawn.len() - 1).max(1) as f64);
+    // The tints add up towards the middle.
+    let tint = (0.45 / drawn.len() as f64).min(0.1);
+    for (band, &ring) in drawn.iter().enumerate() {
+        let (colour, width) = (colour(band), if band == 0 { 2.0 } else { 1.0 });
+        let style = format!(
+            r#"fill="{colour}" fill-opacity="{tint:.3}" stroke="{colour}" stroke-width="{width}""#
+        );
+        stroke(out, "polygon", &projected(&frame, &rings[ring]), &style)?;
+    }
+    let shown = thinned(&frame, points);
+    let band_of = |point: usize| drawn.partition_point(|&ring| ring < layers[point]) - 1;
+    let opacity = if drawn.len() < rings.len() { 0.55 } else { 1.0 };
+    for band in 0..drawn.len() {
+        let places = shown
+            .iter()
+            .filter(|&&(point, _)| band_of(point) == band)
+            .map(|&(_, place)| place);
+        let style = format!(r#"stroke="{}" stroke-opacity="{opacity}""#, colour(band));
+        dots(out, places, diameter(shown.len()), &style)?;
     }
     Ok(frame.end(out)?)
 }
@@ -74,4 +114,22 @@ fn thinned<C: Coordinate>(frame: &Frame, points: &[Point<C>]) -> Vec<(usize, Pla
 /// Fewer dots are drawn larger.
 fn diameter(count: usize) -> f64 {
     (16.0 / (count as f64).powf(0.25)).clamp(1.8, 6.0)
+}
+
+/// From blue at depth 0, through violet and pink, to amber at depth 1.
+fn shade(depth: f64) -> String {
+    const STOPS: [[f64; 3]; 5] = [
+        [47.0, 129.0, 247.0],
+        [137.0, 100.0, 240.0],
+        [214.0, 82.0, 176.0],
+        [242.0, 100.0, 88.0],
+        [232.0, 156.0, 28.0],
+    ];
+    let along = depth * (STOPS.len() - 1) as f64;
+    let stop = (along as usize).min(STOPS.len() - 2);
+    let [red, green, blue] = [0, 1, 2].map(|channel| {
+        let (from, to) = (STOPS[stop][channel], STOPS[stop + 1][channel]);
+        (from + (to - from) * (along - stop as f64)).round() as u8
+    });
+    format!("#{red:02x}{green:02x}{blue:02x}")
 }

@@ -1,0 +1,73 @@
+use std::io::Write;
+
+use dynhull::{Coordinate, Point, convex_layers};
+
+use super::{read_all, vertices_of};
+use crate::args::Format;
+use crate::input::{Axes, Input, Result, TableOptions, Warn};
+use crate::output::geometry::{GEOJSON, GeometryWriter, WKT};
+use crate::output::{Number, svg, write_count, write_point};
+
+pub fn layers<C: Number>(
+    input: Input,
+    table: &TableOptions,
+    format: Format,
+    warn: Warn,
+    out: &mut impl Write,
+) -> Result<()> {
+    let points = read_all::<C>(input, table, Axes::Plane)?;
+    let layers = convex_layers(&points);
+    match format {
+        Format::Text => {
+            for &layer in &layers {
+                write_count(out, layer)?;
+                out.write_all(b"\n")?;
+            }
+        }
+        Format::Csv => {
+            out.write_all(b"x,y,layer\n")?;
+            for (point, layer) in points.iter().zip(&layers) {
+                write_point(out, point, b',')?;
+                writeln!(out, ",{layer}")?;
+            }
+        }
+        Format::Wkt => {
+            let mut writer = GeometryWriter::new(&WKT, warn);
+            for ring in rings(&points, &layers) {
+                writer.write(out, &ring)?;
+                writeln!(out)?;
+            }
+        }
+        Format::Geojson => write_features(out, &rings(&points, &layers), warn)?,
+        Format::Svg => svg::draw_layers(out, &points, &layers, &rings(&points, &layers))?,
+    }
+    Ok(())
+}
+
+/// The vertices of each layer, outermost first.
+fn rings<C: Coordinate>(points: &[Point<C>], layers: &[usize]) -> Vec<Vec<Point<C>>> {
+    let mut members = vec![Vec::new(); layers.iter().copied().max().unwrap_or(0)];
+    for (point, layer) in points.iter().zip(layers) {
+        members[layer - 1].push(point.clone());
+    }
+    members.into_iter().map(vertices_of).collect()
+}
+
+fn write_features<C: Number>(
+    out: &mut impl Write,
+    rings: &[Vec<Point<C>>],
+    warn: Warn,
+) -> Result<()> {
+    let mut writer = GeometryWriter::new(&GEOJSON, warn);
+    write!(out, r#"{{"type":"FeatureCollection","features":["#)?;
+    for (layer, ring) in (1_usize..).zip(rings) {
+        writeln!(out, "{}", if layer == 1 { "" } else { "," })?;
+        write!(
+            out,
+            r#"{{"type":"Feature","properties":{{"layer":{layer}}},"geometry":"#
+        )?;
+        writer.write(out, ring)?;
+        write!(out, "}}")?;
+    }
+    Ok(writeln!(out, "\n]}}")?)
+}

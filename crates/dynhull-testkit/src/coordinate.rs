@@ -39,6 +39,7 @@ macro_rules! float_coordinate {
         impl TestCoordinate for $float {
             const NAME: &str = stringify!($float);
 
+            #[inline]
             fn exact(&self) -> Exact {
                 Exact::from_float((*self).into())
             }
@@ -72,6 +73,7 @@ macro_rules! integer_coordinate {
         impl TestCoordinate for $integer {
             const NAME: &str = stringify!($integer);
 
+            #[inline]
             fn exact(&self) -> Exact {
                 Exact::from(i64::from(*self))
             }

@@ -39,23 +39,11 @@ impl Significand {
             Big(fraction) => fraction[0].cmp(&BigInt::ZERO),
         }
     }
-
-    fn shifted(self, bits: u32) -> Self {
-        match self {
-            Small(0) => self,
-            Small(integer) if bits < integer.unsigned_abs().leading_zeros() => {
-                Small(integer << bits)
-            }
-            _ => {
-                let [numerator, denominator] = self.fraction();
-                Big(Box::new([numerator << bits, denominator]))
-            }
-        }
-    }
 }
 
 impl Exact {
     /// The value of a finite float.
+    #[inline]
     pub fn from_float(value: f64) -> Self {
         assert!(value.is_finite(), "{value} has no exact value");
         let (mantissa, exponent, sign) = value.integer_decode();
@@ -70,6 +58,7 @@ impl Exact {
     }
 
     /// How the number compares with zero.
+    #[inline]
     pub fn signum(&self) -> Ordering {
         self.significand.signum()
     }
@@ -98,38 +87,61 @@ impl Exact {
         root.to_f64()
     }
 
+    /// The significand for a lower exponent, if that is a small integer.
+    #[inline]
+    fn small_at(&self, exponent: i32) -> Option<i128> {
+        let bits = self.exponent.abs_diff(exponent);
+        match self.significand {
+            Small(0) => Some(0),
+            Small(integer) if bits < integer.unsigned_abs().leading_zeros() => {
+                Some(integer << bits)
+            }
+            _ => None,
+        }
+    }
+
+    /// Adds or subtracts.
+    #[inline]
     fn combine(
         self,
         other: Self,
-        small: fn(i128, i128) -> Option<i128>,
+        small: impl Fn(i128, i128) -> Option<i128>,
         big: fn(BigInt, BigInt) -> BigInt,
     ) -> Self {
         let exponent = self.exponent.min(other.exponent);
-        let [left, right] =
-            [self, other].map(|term| term.significand.shifted(term.exponent.abs_diff(exponent)));
-        let significand = if let (Small(left), Small(right)) = (&left, &right)
-            && let Some(result) = small(*left, *right)
-        {
-            Small(result)
-        } else {
-            let ([left, left_under], [right, right_under]) = (left.fraction(), right.fraction());
-            Big(Box::new(if left_under == right_under {
-                [big(left, right), left_under]
-            } else {
-                [
-                    big(left * &right_under, right * &left_under),
-                    left_under * right_under,
-                ]
-            }))
+        let terms = self.small_at(exponent).zip(other.small_at(exponent));
+        let significand = match terms.and_then(|(left, right)| small(left, right)) {
+            Some(result) => Small(result),
+            None => Self::combine_big([self, other], exponent, big),
         };
         Self {
             significand,
             exponent,
         }
     }
+
+    fn combine_big(
+        terms: [Self; 2],
+        exponent: i32,
+        big: fn(BigInt, BigInt) -> BigInt,
+    ) -> Significand {
+        let [[left, left_under], [right, right_under]] = terms.map(|term| {
+            let [numerator, denominator] = term.significand.fraction();
+            [numerator << term.exponent.abs_diff(exponent), denominator]
+        });
+        Big(Box::new(if left_under == right_under {
+            [big(left, right), left_under]
+        } else {
+            [
+                big(left * &right_under, right * &left_under),
+                left_under * right_under,
+            ]
+        }))
+    }
 }
 
 impl From<i64> for Exact {
+    #[inline]
     fn from(integer: i64) -> Self {
         Self {
             significand: Small(integer.into()),
@@ -154,6 +166,7 @@ impl From<BigRational> for Exact {
 impl Add for Exact {
     type Output = Self;
 
+    #[inline]
     fn add(self, other: Self) -> Self {
         self.combine(other, i128::checked_add, BigInt::add)
     }
@@ -162,6 +175,7 @@ impl Add for Exact {
 impl Sub for Exact {
     type Output = Self;
 
+    #[inline]
     fn sub(self, other: Self) -> Self {
         self.combine(other, i128::checked_sub, BigInt::sub)
     }
@@ -170,6 +184,7 @@ impl Sub for Exact {
 impl Mul for Exact {
     type Output = Self;
 
+    #[inline]
     fn mul(self, other: Self) -> Self {
         let significand = if let (Small(left), Small(right)) =
             (&self.significand, &other.significand)

@@ -118,11 +118,8 @@ fn hover(hull: &mut Metered, size: usize, shape: Shape) {
 }
 
 fn one_extreme_point(hull: &mut Metered, size: usize) {
-    hull.insert_all(Shape::Circle.points(size, &mut seeded(1)));
-    hull.attack(|hull| {
-        let key = hull.insert(point(100.0, 100.0));
-        hull.remove(key);
-    });
+    let circle = Shape::Circle.points(size, &mut seeded(1));
+    hull.toggle_beside(circle, point(100.0, 100.0), |_| ());
 }
 
 /// A window that slides along a parabola: every update is at an end of the hull.

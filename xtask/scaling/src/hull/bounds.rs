@@ -96,11 +96,5 @@ fn apex(hull: &mut Metered, size: usize) {
     let mut arc = curves::circle(2 * size, 1.0);
     arc.truncate(size);
     arc.shuffle(&mut seeded(1));
-    hull.insert_all(arc);
-    hull.attack(|hull| {
-        let apex = hull.insert(point(0.0, 100.0));
-        hull.query();
-        hull.remove(apex);
-        hull.query();
-    });
+    hull.toggle_beside(arc, point(0.0, 100.0), Metered::query);
 }

@@ -13,6 +13,9 @@ pub const BYTES: &str = "bytes per point";
 /// Work per point and log n at which an endless attack has made its case and is stopped.
 const HOPELESS: f64 = 1000.0;
 
+/// More than any buffer holds.
+const LATE_POINTS: usize = 512;
+
 pub struct Metered {
     hull: DynamicHull<f64>,
     size: usize,
@@ -78,6 +81,28 @@ impl Metered {
         while self.operations < 2 * self.size && !self.is_hopeless() {
             round(self);
         }
+    }
+
+    /// Inserts the others, then attacks by inserting and removing one point. The last few others
+    /// trickle in meanwhile, so that the count does not depend on how full a buffer happens to be.
+    pub fn toggle_beside(
+        &mut self,
+        mut others: Vec<Point<f64>>,
+        point: Point<f64>,
+        after_update: fn(&mut Self),
+    ) {
+        let mut late = others.split_off(others.len() - LATE_POINTS);
+        self.insert_all(others);
+        let period = self.size / (2 * LATE_POINTS);
+        self.attack(|hull| {
+            hull.insert_all(late.pop());
+            for _ in 0..period {
+                let key = hull.insert(point);
+                after_update(hull);
+                hull.remove(key);
+                after_update(hull);
+            }
+        });
     }
 
     pub fn is_hopeless(&self) -> bool {

@@ -6,6 +6,7 @@ use anyhow::{Result, ensure};
 use xshell::{Shell, cmd};
 
 use crate::backend::Backend;
+use crate::workspace::target_directory;
 
 pub fn test(shell: &Shell, backend: Backend) -> Result<()> {
     let flags = backend.cargo_flags();
@@ -21,6 +22,7 @@ pub fn ci(shell: &Shell) -> Result<()> {
         test(shell, backend)?;
         lint(shell, backend)?;
     }
+    lint_fuzz_targets(shell)?;
     eprintln!("All checks passed in {} s.", start.elapsed().as_secs());
     Ok(())
 }
@@ -36,6 +38,18 @@ fn lint(shell: &Shell, backend: Backend) -> Result<()> {
         .env("RUSTDOCFLAGS", "--deny warnings")
         .run()?;
     Ok(())
+}
+
+/// They are outside the workspace. Without default features libFuzzer itself is not built.
+fn lint_fuzz_targets(shell: &Shell) -> Result<()> {
+    let _shared_target = shell.push_env("CARGO_TARGET_DIR", target_directory(shell)?);
+    let _in_fuzz = shell.push_dir("xtask/fuzz");
+    cmd!(shell, "cargo fmt --check").run()?;
+    Ok(cmd!(
+        shell,
+        "cargo clippy --no-default-features -- --deny warnings"
+    )
+    .run()?)
 }
 
 /// Features add up across a workspace: a single dependency declared with its defaults would

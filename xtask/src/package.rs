@@ -92,32 +92,20 @@ fn published_crates(shell: &Shell) -> Result<Vec<Published>> {
                 has_library: targets.any(|target| target["kind"][0] == "lib"),
             })
         })
-        .collect::<Result<_>>()
+        .collect()
 }
 
-/// The consumer's code is the crate's README. It depends on the crates of ours that the
-/// README names and on nothing else, like the project of a reader who copies from it.
+/// The consumer depends on this one crate, and its code is the examples of the crate's README.
 fn run_consumer(shell: &Shell, published: &Published, backend: Backend) -> Result<()> {
     let Published { name, version, .. } = published;
     let readme = shell.read_file(Path::new(&published.directory()).join("README.md"))?;
-    if name == "dynhull-cli" {
-        return Ok(());
-    }
     ensure!(readme.contains("```rust"), "its README has no Rust example");
-
     let defaults = backend == Backend::Rug;
-    let dependency = |name: &str, version: &str| {
-        format!("{name} = {{ version = \"{version}\", default-features = {defaults} }}\n")
-    };
-    let mut manifest = format!(
-        "[workspace]\n[package]\nname = \"uses-{name}\"\nedition = \"2024\"\n[dependencies]\n"
+    let manifest = format!(
+        "[workspace]\n\
+         [package]\nname = \"uses-{name}\"\nedition = \"2024\"\n\
+         [dependencies]\n{name} = {{ version = \"{version}\", default-features = {defaults} }}\n"
     );
-    manifest += &dependency(name, version);
-    for lower in ["dynhull-predicates", "dynhull-incremental"] {
-        if lower != name && readme.contains(&format!("{}::", lower.replace('-', "_"))) {
-            manifest += &dependency(lower, "*");
-        }
-    }
     let _in_consumer = shell.push_dir(shell.create_dir(format!("uses-{name}"))?);
     shell.write_file("Cargo.toml", manifest)?;
     shell.write_file("README.md", readme)?;

@@ -6,7 +6,7 @@ use dynhull_predicates::chain::{self, is_corner};
 use dynhull_predicates::{Coordinate, Point, Side, counters};
 
 use crate::probe::passes;
-use crate::{Probe, Search};
+use crate::{Probe, Search, partition};
 
 type Entry<C, K> = (Point<C>, K);
 
@@ -31,7 +31,7 @@ impl<C, K> Default for FlatHull<C, K> {
 /// The number of entries less than the point.
 #[inline]
 fn rank<C: Coordinate, K>(entries: &[Entry<C, K>], point: &Point<C>) -> usize {
-    entries.partition_point(|entry| entry.0 < *point)
+    partition::<8>(entries.len(), |index| entries[index].0 < *point)
 }
 
 /// Inserts without doubling the capacity, since a tree has thousands of these arrays.
@@ -194,14 +194,10 @@ impl<C: Coordinate, K: Copy + Eq> FlatHull<C, K> {
     /// The index of the first vertex whose outgoing edge fails the test, or of the last.
     #[inline(always)]
     fn search(&self, passes: impl Fn(&Point<C>, &Point<C>) -> bool) -> usize {
-        let (mut base, mut size) = (0, self.hull.len());
-        while size > 1 {
-            let half = size / 2;
-            let edge = &self.hull[base + half - 1..=base + half];
-            base = select_unpredictable(passes(&edge[0].0, &edge[1].0), base + half, base);
-            size -= half;
-        }
-        base
+        let hull = self.hull.as_slice();
+        partition::<4>(hull.len().saturating_sub(1), |index| {
+            passes(&hull[index].0, &hull[index + 1].0)
+        })
     }
 
     pub fn check_invariants(&self) -> Result<(), String> {

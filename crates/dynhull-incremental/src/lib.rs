@@ -2,6 +2,7 @@
 
 mod flat;
 mod incremental;
+mod partition;
 mod probe;
 mod queries;
 
@@ -9,4 +10,4 @@ pub use dynhull_predicates::{Coordinate, Point, Side};
 pub use incremental::{IncrementalHull, IncrementalKey};
 pub use queries::{Found, Position, UpperHull};
 #[doc(hidden)]
-pub use {flat::FlatHull, probe::Probe, queries::Search};
+pub use {flat::FlatHull, partition::partition, probe::Probe, queries::Search};

@@ -1,5 +1,6 @@
 //! The B-tree over slopes, and finding an interval's place in it.
 
+use dynhull_incremental::partition;
 use dynhull_predicates::{Coordinate, Side, counters};
 use slotmap::SlotMap;
 
@@ -45,9 +46,15 @@ impl<C: Coordinate, S: Secondary<C>> Node<C, S> {
         2 * self.strays > self.store.len()
     }
 
+    /// How many keys pass a test that holds for a prefix of them.
+    #[inline(always)]
+    pub(crate) fn count_keys(&self, passes: impl Fn(&Slope<C>) -> bool) -> usize {
+        partition::<4>(self.keys.len(), |index| passes(&self.keys[index]))
+    }
+
     #[inline]
     fn keys_before(&self, slope: &Slope<C>) -> usize {
-        self.keys.partition_point(|key| key.precedes(slope))
+        self.count_keys(|key| key.precedes(slope))
     }
 
     fn child_surrounding(&self, Interval([start, end]): &Interval<C>) -> Option<NodeKey> {

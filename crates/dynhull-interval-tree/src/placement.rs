@@ -76,10 +76,14 @@ impl<C: Coordinate, T, S: Secondary<C>> IntervalTree<C, T, S> {
     #[inline]
     pub(crate) fn move_if_outgrown(&mut self, member: Member) {
         let (point, &Line { chunk, home, .. }) = self.line(member);
-        let Some(home) = home else { return };
-        let node = &self.nodes.arena[home];
-        // A line at its canonical node is safe, and so is every line at a node without strays.
-        if node.strays == 0 || node.span.surrounds(&self.activity(member)) {
+        let is_canonical = |home| chunk.is_some_and(|chunk| self.chunks[chunk].canonical == home);
+        let Some(home) = home.filter(|&home| !is_canonical(home)) else {
+            return;
+        };
+        if self.nodes.arena[home]
+            .span
+            .surrounds(&self.activity(member))
+        {
             return;
         }
         counters::event("forced move");

@@ -19,10 +19,9 @@ impl<C: Coordinate, T, S: Secondary<C>> IntervalTree<C, T, S> {
         while let Some(&key) = next {
             counters::work(1);
             let node = &self.nodes.arena[key];
-            next = node.children.get(
-                node.keys
-                    .partition_point(|Slope([left, right])| ascends(left, right)),
-            );
+            next = node
+                .children
+                .get(node.count_keys(|Slope([left, right])| ascends(left, right)));
             best = match (best, node.store.summit(ascends)) {
                 (Some(ours), Some(theirs)) if ours.1 != theirs.1 => {
                     let (left, right) = if ours.1 < theirs.1 {
@@ -65,7 +64,7 @@ impl<C: Coordinate, T, S: Secondary<C>> IntervalTree<C, T, S> {
                     let precedes = |Slope([left, right]): &Slope<C>| {
                         turn(left, right, start, end) == Orientation::Clockwise
                     };
-                    node.children.get(node.keys.partition_point(precedes))
+                    node.children.get(node.count_keys(precedes))
                 }
                 (_, Side::Left) => node.children.first(),
                 (_, Side::Right) => node.children.last(),

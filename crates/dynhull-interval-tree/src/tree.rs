@@ -1,5 +1,7 @@
 //! One bootstrapping step: its state, insertion and removal.
 
+use std::hint::black_box;
+
 use dynhull_incremental::FlatHull;
 use dynhull_join_delete::{Blocks, JoinDelete, Member};
 use dynhull_predicates::{Coordinate, Point};
@@ -111,6 +113,15 @@ impl<C: Coordinate, T, S: Secondary<C>> IntervalTree<C, T, S> {
     }
 
     pub(crate) fn delete(&mut self, member: Member) -> Option<(Point<C>, T)> {
+        // Reading these early lets their cache misses overlap those of the block.
+        let (_, line) = self.lines.get(member)?;
+        black_box(
+            line.home
+                .and_then(|home| self.nodes.arena.get(home))
+                .map(|node| node.store.len() + node.strays),
+        );
+        black_box(line.chunk.map(|chunk| self.chunks[chunk].len));
+
         let deleted = self.lines.delete(member)?;
         let Line { value, chunk, home } = deleted.value;
         if home.is_some_and(|home| home.is_null()) {

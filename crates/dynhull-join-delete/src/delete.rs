@@ -1,6 +1,7 @@
 //! Deleting a hull vertex: down its chain of links, then up with one replace a level.
 
 use dynhull_predicates::{Coordinate, Side, counters};
+use smallvec::SmallVec;
 
 use crate::forest::{Forest, Liveness, Task};
 use crate::node::{Body, NodeKey, Span, Spot};
@@ -34,22 +35,41 @@ impl<C: Coordinate> Forest<C> {
                 child,
                 span,
             });
-            if let Spot::Merged(_) = below {
-                self.tasks.push(Task::Purge(child, span));
-            }
             (node, vertex) = (child, below);
         }
     }
 
-    pub(crate) fn absorb(&mut self, node: NodeKey, vertex: Spot, child: NodeKey, span: Span) {
+    pub(crate) fn absorb(
+        &mut self,
+        node: NodeKey,
+        vertex: Spot,
+        child: NodeKey,
+        span: Span,
+        is_live: Liveness,
+    ) {
         let [parent, below] = self
             .nodes
             .get_disjoint_mut([node, child])
             .expect("a node is not its own child");
+        let mut surfaced = SmallVec::<[_; 4]>::new();
+        for entry in below.offer(span) {
+            if !is_live(entry.1.member) {
+                return self.tasks.extend([
+                    Task::Absorb {
+                        node,
+                        vertex,
+                        child,
+                        span,
+                    },
+                    Task::Purge(child, span),
+                ]);
+            }
+            surfaced.push(entry);
+        }
         let merge = parent.merge_mut();
         merge
             .merger
-            .replace(vertex.locator(), below.offer(span))
+            .replace(vertex.locator(), surfaced)
             .expect("a child's hull only shrinks");
         merge.peak = merge.peak.max(merge.merger.len());
         // Settling moves the child's spots. Only now is the parent's merger their sole holder.

@@ -21,7 +21,7 @@ pub(crate) type Liveness<'a> = &'a dyn Fn(Member) -> bool;
 pub(crate) enum Task<C> {
     /// Delete a hull vertex from the node's subtree, and the dead that surface.
     Delete(NodeKey, Spot),
-    /// Replace `vertex` by what now fills `span` in the child.
+    /// Replace `vertex` by what now fills `span` in the child, once that is all live.
     Absorb {
         node: NodeKey,
         vertex: Spot,
@@ -66,7 +66,7 @@ impl<C: Coordinate> Forest<C> {
                     vertex,
                     child,
                     span,
-                } => self.absorb(node, vertex, child, span),
+                } => self.absorb(node, vertex, child, span, is_live),
                 Task::Purge(node, span) => self.purge(node, span, is_live),
                 Task::DeleteAll(node, vertices) => self.delete_all(node, vertices, is_live),
                 Task::Settle(node) => self.settle(node),

@@ -161,7 +161,7 @@ impl<C: Coordinate> Node<C> {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     pub(crate) fn get(&self, spot: Spot) -> (&Point<C>, Member) {
         match &self.body {
             Body::Leaf(leaf) => leaf.get(spot.slot()),
@@ -173,7 +173,7 @@ impl<C: Coordinate> Node<C> {
     }
 
     /// The next hull vertex towards `side`; from `None`, the first one.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn step(&self, from: Option<Spot>, side: Side) -> Option<Spot> {
         counters::work(1);
         match (&self.body, from) {

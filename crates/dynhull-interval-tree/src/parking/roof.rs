@@ -7,7 +7,7 @@ use dynhull_predicates::{Coordinate, Orientation, Point, Side, counters, ensure,
 use crate::{DynamicUpperHull, UpperKey};
 
 /// The most corners of a roof.
-const MOST_CORNERS: usize = 17;
+const MOST_CORNERS: usize = 16;
 
 /// The most queries spent on new witnesses for a corner before it counts as exposed.
 const MOST_STEPS: usize = 16;
@@ -21,6 +21,8 @@ pub(super) struct Exposed;
 #[derive(Clone, Debug)]
 pub(super) struct Roof<C> {
     corners: Vec<Point<C>>,
+    /// The corners' x, the last repeated to fill the array. Counting in it compiles to vector instructions.
+    columns: Option<[C; MOST_CORNERS]>,
     /// For each corner, two points of the core whose segment passes through or above it.
     witnesses: Vec<[UpperKey; 2]>,
 }
@@ -29,6 +31,7 @@ impl<C> Default for Roof<C> {
     fn default() -> Self {
         Roof {
             corners: Vec::new(),
+            columns: None,
             witnesses: Vec::new(),
         }
     }
@@ -50,10 +53,14 @@ impl<C: Coordinate> Roof<C> {
         let count = layer.len().min(MOST_CORNERS);
         let spaced =
             (0..count).map(|corner| layer[corner * (layer.len() - 1) / (count - 1).max(1)].clone());
-        let (corners, labels) = spaced.unzip();
+        let (corners, labels): (Vec<_>, _) = spaced.unzip();
+        let columns = corners.last().map(|last| {
+            std::array::from_fn(|index| corners.get(index).unwrap_or(last).x().clone())
+        });
         (
             Roof {
                 corners,
+                columns,
                 witnesses: Vec::new(),
             },
             labels,
@@ -74,25 +81,43 @@ impl<C: Coordinate> Roof<C> {
     }
 
     /// Whether the point is on or under the roof.
-    #[inline]
+    #[inline(always)]
     pub(super) fn covers(&self, point: &Point<C>) -> bool {
-        match self.edge_at(point) {
+        match self.edge_over(point) {
             Some([left, right]) => orientation(left, right, point) != Orientation::CounterClockwise,
-            None => self.corners.first() == Some(point),
+            None => self.has_on_first_column(point),
         }
     }
 
-    /// Whether the point is strictly under the roof.
+    /// Whether the point is strictly under the roof, and right of its first column.
     #[inline]
     pub(super) fn hides(&self, point: &Point<C>) -> bool {
-        self.edge_at(point)
+        self.edge_over(point)
             .is_some_and(|[left, right]| is_corner(left, right, point))
     }
 
-    #[inline]
-    fn edge_at(&self, point: &Point<C>) -> Option<&[Point<C>; 2]> {
-        let before = self.corners.partition_point(|corner| corner < point);
-        self.corners[before.checked_sub(1)?..].first_chunk()
+    #[inline(always)]
+    fn edge_over(&self, point: &Point<C>) -> Option<&[Point<C>; 2]> {
+        let before: usize = self
+            .columns
+            .as_ref()?
+            .iter()
+            .map(|x| usize::from(x < point.x()))
+            .sum();
+        self.corners.get(before.checked_sub(1)?..)?.first_chunk()
+    }
+
+    /// Whether the point is the first corner, or on a vertical edge from it.
+    fn has_on_first_column(&self, point: &Point<C>) -> bool {
+        let mut column = self
+            .corners
+            .iter()
+            .take(2)
+            .filter(|corner| corner.x() == point.x());
+        self.corners
+            .first()
+            .is_some_and(|first| first.x() == point.x() && first <= point)
+            && column.any(|top| point <= top)
     }
 
     /// Finds new witnesses for the corners that rested on a removed point.

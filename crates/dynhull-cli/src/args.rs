@@ -10,7 +10,7 @@ use crate::input::{TableOptions, TextOptions};
 
 /// Exact convex hulls of points that come and go, and envelopes of lines
 #[derive(Parser)]
-#[command(name = "dynhull", version, after_help = EXAMPLES)]
+#[command(name = "dynhull", bin_name = "dynhull", version, after_help = EXAMPLES)]
 pub struct Arguments {
     #[command(subcommand)]
     pub task: Task,

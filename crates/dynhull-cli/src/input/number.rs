@@ -150,7 +150,13 @@ impl<'a> Numbers<'a> {
             Error::fatal(line, format!("{} {why}; {remedy}", quoted(field)))
         };
         if let Evidence::Stated(mark) = self.evidence {
-            return spelling::plain(&text, mark).ok_or_else(not_a_number);
+            return spelling::plain(&text, mark).ok_or_else(|| match spelling::is_number(field) {
+                true => Error::invalid(
+                    line,
+                    format!("{} has the wrong decimal mark", quoted(field)),
+                ),
+                false => not_a_number(),
+            });
         }
         let (mark, plain) = match [Point, Comma].map(|mark| spelling::plain(&text, mark)) {
             [None, None] => return Err(not_a_number()),

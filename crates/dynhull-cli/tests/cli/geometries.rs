@@ -91,6 +91,7 @@ fn a_bad_geometry_stops_the_program_or_is_counted() {
         (among_lines("LINESTRING (5 5 6 6)"), "more than 3"),
         (among_lines("POLYGON (5 5, 6 6)"), "invalid WKT"),
         (among_lines("POLYGON EMPTY POINT (5 5)"), "invalid WKT"),
+        (among_lines("5 5"), "unexpected"),
         (among_lines("CIRCLE (5 5)"), "CIRCLE"),
     ] {
         read("", &document).fails(&["line 3", cause, "--skip-invalid"]);

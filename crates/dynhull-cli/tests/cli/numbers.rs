@@ -24,6 +24,7 @@ fn a_doubtful_decimal_mark_is_never_guessed() {
 
     let mixed = "1,5;2\n1.234;3\n";
     read("", mixed).fails(&["line 2", "--decimal"]);
+    read("--decimal point", mixed).fails(&["line 1", "wrong decimal mark"]);
     assert_eq!(read("--decimal comma", mixed).quiet(), "1.5,2 1234,3");
 }
 

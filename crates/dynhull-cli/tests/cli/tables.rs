@@ -14,6 +14,7 @@ fn every_common_shape_of_table_gives_the_same_points() {
         "1,5 -2\n3 4,25\n",
         "x,y\n\"1,5\",\"-2\"\n\"3\",\"4,25\"\n",
         "x y\n1.5 -2\n3 4.25\n",
+        "lat,lon,2020,2021\n-2,1.5,7,8\n4.25,3,7,8\n",
         "y|x\n-2|1.5\n4.25|3\n",
         " LATITUDE , Longitude \n-2,1.5\n4.25,3\n",
         "id\tLat (deg)\tLon (deg)\n7\t-2\t1.5\n8\t4.25\t3\n",
@@ -65,6 +66,14 @@ fn every_encoding_gives_the_same_points() {
 fn a_guess_is_announced() {
     for (table, warning) in [
         ("time,value\n1.5,-2\n3,4.25\n", "column 1 (\"time\") as x"),
+        (
+            "Long Beach,1.5,-2,Y\nb,3,4.25,N\n",
+            "column 2 as x and column 3 as y",
+        ),
+        (
+            "a,1.5,-2,N\nLong Beach,3,4.25,Y\n",
+            "column 2 as x and column 3 as y",
+        ),
         ("a,1.5,-2\nb,3,4.25\n", "column 2 as x and column 3 as y"),
         (
             "Survey of 2024\n1.5 -2\n3 4.25\n",
@@ -167,7 +176,7 @@ fn no_rows_are_no_points_but_prose_is_an_error() {
     for table in ["", "\n\n", "# nothing\n", "x,y\n", ",,\n", "\u{feff}"] {
         assert_eq!(run("hull", table).quiet(), "", "{table:?}");
     }
-    run("hull", "hello there\n").fails(&["line 1", "\"hello\""]);
+    run("hull", "hello there\n").fails(&["line 1", "\"hello there\"", "--x"]);
     run("hull", b"\x1f\x8b\x08\x00").fails(&["compressed"]);
     run("hull no-such-file", "").fails(&["cannot read \"no-such-file\""]);
 }

@@ -44,7 +44,7 @@ pub(super) fn read<C: FromText>(text: &mut Text, sink: &mut Sink<C>) -> Result<(
     while text.skip_between(b",;")?.is_some() {
         let mut piece = Piece::at(text.line());
         piece.extend(text, None, token_of)?;
-        let points = points_of(&piece.bytes, piece.line, &mut sink.numbers);
+        let points = points_of(piece.bytes.trim_ascii_end(), piece.line, &mut sink.numbers);
         sink.accept(points)?;
     }
     Ok(())

@@ -1,6 +1,5 @@
 //! What a sample says of its table: where the data starts, and where the coordinates are.
 
-use super::super::error::quoted;
 use super::super::options::{Delimiter, TableOptions};
 use super::super::spelling::{is_number, resembles_number};
 use super::super::text::Text;
@@ -72,7 +71,7 @@ impl Layout {
     fn of_geometries(sample: &Sample, row: usize, column: usize, options: &TableOptions) -> Layout {
         let is_name = |&at: &usize| {
             let name = sample.rows[at].field(column);
-            options.header.is_none() && !name.is_empty() && !name.contains(&b'(')
+            options.header.is_none() && !name.is_empty() && !name.iter().any(u8::is_ascii_digit)
         };
         let header = sample.header.or_else(|| (0..row).rfind(is_name));
         Layout::new(
@@ -114,7 +113,15 @@ impl Layout {
         let found = wanted.find(names).map_err(fault)?;
         let columns = match (found, &numeric[..]) {
             ([Some(x), Some(y)], _) => [x, y],
-            ([None, None], []) => [0, 1],
+            // Rows that try to be points get their own errors.
+            ([None, None], []) if rows[0].fields().any(resembles_number) => [0, 1],
+            (_, []) => {
+                return Err(fault(format!(
+                    "found no two columns of numbers under {}; \
+                     --x, --y and --delimiter say where they are",
+                    rows[0].quoted()
+                )));
+            }
             ([None, None], &[x, y]) => [x, y],
             ([Some(x @ 0..2), None], _) if width == 2 => [x, 1 - x],
             ([None, Some(y @ 0..2)], _) if width == 2 => [1 - y, y],
@@ -137,17 +144,12 @@ impl Layout {
         });
         let mut layout = Layout::new(sample, header, start, content);
         let is_guess = found.contains(&None) && (names.is_some() || columns != [0, 1]);
-        let is_unexplained = header.is_some() && sample.header.is_none();
         if is_guess || commented.is_some() {
             let [x, y] = wanted.axes.meanings();
             let [x_column, y_column] = columns.map(|column| label(column, names));
             layout.warnings.push(format!(
                 "line {line}: taking {x_column} as {x} and {y_column} as {y}; --x and --y choose others"
             ));
-        } else if is_unexplained && !wanted.by_number() {
-            layout
-                .warnings
-                .push(format!("line {line} is taken as the header"));
         }
         Ok(layout)
     }
@@ -159,8 +161,7 @@ impl Layout {
         let titles = (0..header.unwrap_or(start))
             .filter(|&row| sample.header.is_none() || sample.numeric[row].len() >= 2)
             .map(|row| {
-                let fields: Vec<_> = rows[row].fields().collect();
-                let title = quoted(fields.join(&b' ').trim_ascii());
+                let title = rows[row].quoted();
                 format!("line {}: skipping {title} as a title", rows[row].line)
             });
         Layout {

@@ -8,7 +8,6 @@ mod sample;
 pub use columns::Axes;
 
 use super::decode::all_blank;
-use super::error::quoted;
 use super::geometry::wkt;
 use super::number::Numbers;
 use super::options::{Delimiter, TableOptions};
@@ -191,7 +190,7 @@ fn fields<'a, const N: usize>(
                 label(columns[at], header)
             );
             if row.width() == 1 {
-                cause += &format!(", since the row is only {}", quoted(row.field(0)));
+                cause += &format!(", since the row is only {}", row.quoted());
             }
             Err(Error::invalid(row.line, cause))
         }

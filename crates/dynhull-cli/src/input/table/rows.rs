@@ -3,6 +3,7 @@
 use csv_core::{ReadRecordResult, Reader, ReaderBuilder};
 
 use super::super::decode::all_blank;
+use super::super::error::quoted;
 use super::super::options::Delimiter;
 use super::super::text::{Text, is_comment};
 use super::super::{Error, Result, limits};
@@ -34,6 +35,12 @@ impl Row {
 
     pub fn fields(&self) -> impl Iterator<Item = &[u8]> {
         (0..self.width).map(|column| self.field(column))
+    }
+
+    /// The row as a message shows it.
+    pub fn quoted(&self) -> String {
+        let fields: Vec<_> = self.fields().collect();
+        quoted(fields.join(&b' ').trim_ascii())
     }
 
     /// A copy without the scratch space.

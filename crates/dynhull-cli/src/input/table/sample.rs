@@ -120,19 +120,28 @@ impl Sample {
     }
 }
 
-/// The last row before the data that names both coordinates. A title may
-/// mention them too, but its words do not line up with the numbers below.
+/// The last row before the data that names both coordinates. A title or a
+/// place called Long Beach has such words too, but no numbers below them.
 fn named_header(rows: &[Row], numeric: &[Vec<usize>], wanted: Wanted) -> Option<usize> {
-    let mut naming = (0..rows.len()).filter(|&row| wanted.is_header(&rows[row]));
-    let data_below = |row: usize| (row + 1..rows.len()).find(|&below| numeric[below].len() >= 2);
-    let first = naming.next()?;
-    let Some(data) = data_below(first) else {
-        return naming.next_back().or(Some(first));
+    let is_data = |row: usize| numeric[row].len() >= 2;
+    let heads_numbers = |row: usize| {
+        if !(row + 1..rows.len()).any(is_data) {
+            return !(0..row).any(is_data) && numeric[row].is_empty();
+        }
+        let has_numbers = |column: &usize| {
+            numeric[row + 1..]
+                .iter()
+                .any(|found| found.contains(column))
+        };
+        let columns = wanted.find(Some(&rows[row]));
+        columns.map_or(true, |columns| columns.iter().flatten().any(has_numbers))
     };
-    let header = naming.rfind(|&row| row < data).unwrap_or(first);
-    let lines_up = match wanted.find(Some(&rows[header])) {
-        Ok([Some(x), Some(y)]) => x.max(y) < rows[data].width(),
-        _ => true,
-    };
-    lines_up.then_some(header)
+    let mut headers =
+        (0..rows.len()).filter(|&row| wanted.is_header(&rows[row]) && heads_numbers(row));
+    let first = headers.next()?;
+    let data = (first + 1..rows.len()).find(|&row| is_data(row));
+    headers
+        .take_while(|&row| data.is_none_or(|data| row < data))
+        .last()
+        .or(Some(first))
 }

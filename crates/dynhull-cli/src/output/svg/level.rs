@@ -5,7 +5,7 @@ use std::io::Write;
 use dynhull::{Coordinate, Line};
 
 use super::canvas::{Frame, Place, ROOM, dots, stroke};
-use super::{BLUE, GREY, MOST_MARKERS, ORANGE, counted, spread};
+use super::{BLUE, GREY, MOST_MARKERS, ORANGE, counted, grouped, spread};
 use crate::input::Result;
 
 const MOST_LINES: usize = 200;
@@ -44,7 +44,7 @@ pub fn draw_level<C: Coordinate>(
     );
     let mut caption = format!("level {k} of {lines_count}, {pieces}");
     if path.len() <= level.len() {
-        caption += &format!(" ({} in view)", path.len() - 1);
+        caption += &format!(" ({} in view)", grouped(path.len() - 1));
     }
     frame.begin(out, &caption)?;
     let crossing: Vec<_> = (lines.iter())

@@ -24,9 +24,13 @@ fn spread(count: usize, most: usize) -> impl Iterator<Item = usize> {
 
 /// Such as "1 vertex" or "3,376 points".
 fn counted(count: usize, one: &str, many: &str) -> String {
+    format!("{} {}", grouped(count), if count == 1 { one } else { many })
+}
+
+fn grouped(count: usize) -> String {
     let mut digits = count.to_string();
     for comma in (1..digits.len()).rev().skip(2).step_by(3) {
         digits.insert(comma, ',');
     }
-    format!("{digits} {}", if count == 1 { one } else { many })
+    digits
 }

@@ -4,7 +4,7 @@ use std::hint::black_box;
 
 use dynhull_incremental::FlatHull;
 use dynhull_join_delete::{Blocks, JoinDelete, Member};
-use dynhull_predicates::{Coordinate, Point};
+use dynhull_predicates::{Coordinate, Point, Side};
 use slotmap::{Key, SlotMap};
 
 use crate::chunk::{Chunk, ChunkKey};
@@ -113,24 +113,20 @@ impl<C: Coordinate, T, S: Secondary<C>> IntervalTree<C, T, S> {
     }
 
     pub(crate) fn delete(&mut self, member: Member) -> Option<(Point<C>, T)> {
-        // Reading these early lets their cache misses overlap those of the block.
-        let (_, line) = self.lines.get(member)?;
-        black_box(
-            line.home
-                .and_then(|home| self.nodes.arena.get(home))
-                .map(|node| node.store.len() + node.strays),
-        );
-        black_box(line.chunk.map(|chunk| self.chunks[chunk].len));
-
+        let (point, &Line { chunk, home, .. }) = self.lines.get(member)?;
+        let point = point.clone();
+        match home {
+            Some(home) if home.is_null() => {
+                self.buffer.remove(&point, member);
+                return self.lines.delete(member).map(|deleted| (point, deleted.value.value));
+            }
+            Some(home) => {
+                self.read_ahead(member, chunk);
+                self.evict(&point, member, home, chunk);
+            }
+            None => {}
+        }
         let deleted = self.lines.delete(member)?;
-        let Line { value, chunk, home } = deleted.value;
-        if home.is_some_and(|home| home.is_null()) {
-            self.buffer.remove(&deleted.point, member);
-            return Some((deleted.point, value));
-        }
-        if let Some(home) = home {
-            self.evict(&deleted.point, member, home, chunk);
-        }
         match deleted.gap.zip(chunk) {
             Some((gap, chunk)) => self.close_gap(member, chunk, gap),
             None => self.blocks.note_postponed(),
@@ -143,7 +139,17 @@ impl<C: Coordinate, T, S: Secondary<C>> IntervalTree<C, T, S> {
         } else {
             self.finish();
         }
-        Some((deleted.point, value))
+        Some((point, deleted.value.value))
+    }
+
+    /// Touches what a deletion will need, so that those cache misses overlap the store's.
+    #[inline]
+    fn read_ahead(&self, member: Member, chunk: Option<ChunkKey>) {
+        let Some(chunk) = chunk else { return };
+        black_box(self.chunks[chunk].len);
+        for side in Side::BOTH {
+            black_box(self.lines.neighbor(member, side).map(|(line, _)| self.line(line).1.home));
+        }
     }
 
     #[inline]

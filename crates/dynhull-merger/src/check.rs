@@ -53,4 +53,21 @@ impl<C: Coordinate, T> Merger<C, T> {
         }
         Ok(())
     }
+
+    /// Verifies that the certificate has only advanced since `earlier`, a clone from before the
+    /// last Replace. The amortized bound rests on this, and the answers do not.
+    #[doc(hidden)]
+    pub fn check_progress(&self, earlier: &Self) -> Result<(), String> {
+        let [Some(now), Some(before)] = [self, earlier].map(|merger| {
+            if let Layout::Separate(separate) = &merger.layout
+                && let Separation::Certified(certificate) = &separate.separation
+            {
+                return Some(certificate.progress(&merger.vertices, &separate.lists));
+            }
+            None
+        }) else {
+            return Ok(());
+        };
+        now?.check_since(&before?, |vertex| earlier.get(vertex).is_some())
+    }
 }

@@ -79,6 +79,7 @@ pub fn peel<C: Coordinate>(
         let place = choose(scanned.len());
         let (input, index) = scanned[place].expect("hull vertices are live");
         let fresh = sets[input].delete(index);
+        let earlier = mergers[0].clone();
         let [tested, scanned] = mergers.each_mut().map(|merger| {
             let vertex = merger.hull().nth(place).expect("it is on the hull");
             let neighbors = Side::BOTH.map(|side| merger.neighbor(vertex, side));
@@ -89,6 +90,9 @@ pub fn peel<C: Coordinate>(
         if tested.is_none() || tested != scanned {
             return Err(fault(&format!("reported {tested:?} for {scanned:?}")));
         }
+        mergers[0]
+            .check_progress(&earlier)
+            .map_err(|it| fault(&it))?;
         steps += 1;
     }
 }

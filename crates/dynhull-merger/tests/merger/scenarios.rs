@@ -20,23 +20,24 @@ pub const SCENARIOS: [(&str, Scenario); 6] = [
     ("nested arcs", nested_arcs),
 ];
 
-type Entry = (Point<i64>, ());
+pub type Entry = (Point<i64>, ());
 
-fn entry(x: i64, y: i64) -> Entry {
+pub fn entry(x: i64, y: i64) -> Entry {
     (point(x, y), ())
 }
 
-fn arc(xs: impl Iterator<Item = i64>, depth: i64) -> impl Iterator<Item = Entry> {
+pub fn arc(xs: impl Iterator<Item = i64>, depth: i64) -> impl Iterator<Item = Entry> {
     xs.map(move |x| entry(x, -x * x - depth))
 }
 
-struct Run {
-    merger: Merger<i64, ()>,
-    given: usize,
+/// A merger, and how many points it has been given.
+pub struct Run {
+    pub merger: Merger<i64, ()>,
+    pub given: usize,
 }
 
 impl Run {
-    fn new(
+    pub fn new(
         a: impl Iterator<Item = Entry>,
         b: impl IntoIterator<Item = Entry>,
         limit: usize,
@@ -46,8 +47,8 @@ impl Run {
         Run { merger, given }
     }
 
-    fn replace(&mut self, vertex: Option<Locator>, with: Option<Entry>) {
-        self.given += usize::from(with.is_some());
+    pub fn replace(&mut self, vertex: Option<Locator>, with: impl IntoIterator<Item = Entry>) {
+        let with = with.into_iter().inspect(|_| self.given += 1);
         let vertex = vertex.expect("the hull has such a vertex");
         self.merger.replace(vertex, with).expect("it is allowed");
     }

@@ -1,5 +1,6 @@
 //! Verifies a certificate from the geometry alone, by scanning everything.
 
+mod progress;
 #[cfg(test)]
 mod tests;
 
@@ -139,6 +140,21 @@ impl<C: Coordinate> Certificate<C> {
     }
 }
 
+/// Whether `post` is the hit of a ray that crosses the opposite one of `vertex` on its way.
+fn shades<C: Coordinate, T>(
+    outer: &Hull<C, T>,
+    inner: &Hull<C, T>,
+    post: &Post<C>,
+    vertex: Locator,
+) -> bool {
+    let Kind::Hit(side, selected) = post.kind else {
+        return false;
+    };
+    let near = inner.ray(selected, side);
+    let far = inner.ray(vertex, side.opposite());
+    Corner::of(facing(side, &near, &far)).is_within(inner.input, &outer.border(&post.segment))
+}
+
 /// A streak as the certificate has it.
 struct Streak<'a, C, T> {
     outer: &'a Hull<'a, C, T>,
@@ -199,8 +215,12 @@ impl<'a, C: Coordinate, T> Streak<'a, C, T> {
 
         let mut ends: Vec<_> = self.events.iter().map(|it| it.1).collect();
         ends.push(self.segments.len() - 1);
-        // Besides what is between its first and last edge, an extent may end on two shortcuts.
-        let is_short = |extent: &[usize]| extent[1] - extent[0] <= MOST_BETWEEN_EDGES + 3;
+        let is_short = |extent: &[usize]| {
+            let mut edges =
+                (extent[0]..=extent[1]).filter(|&at| self.segments[at].edge().is_some());
+            let outermost = edges.next().zip(edges.next_back());
+            outermost.is_none_or(|(first, last)| last - first - 1 <= MOST_BETWEEN_EDGES)
+        };
         let is_aggressive = ends.windows(2).all(is_short);
         ensure(is_aggressive, "shortcuts are not aggressive")
     }
@@ -246,14 +266,8 @@ impl<'a, C: Coordinate, T> Streak<'a, C, T> {
         (at == roof || is_reached) && is_under_ray(side)
     }
 
-    /// Whether the ray of a selected point crosses the opposite one of `vertex` before its hit.
-    fn shades(&self, (post, at): (&Post<C>, usize), vertex: Locator) -> bool {
-        let Kind::Hit(side, selected) = post.kind else {
-            return false;
-        };
-        let near = self.inner.ray(selected, side);
-        let far = self.inner.ray(vertex, side.opposite());
-        Corner::of(facing(side, &near, &far)).is_within(self.inner.input, &self.border(at))
+    fn shades(&self, post: &Post<C>, vertex: Locator) -> bool {
+        shades(self.outer, self.inner, post, vertex)
     }
 
     fn check_selection(
@@ -265,8 +279,11 @@ impl<'a, C: Coordinate, T> Streak<'a, C, T> {
         ensure(self.events.len() % 2 == 1, "a hit is missing")?;
         let mut expected = inner_vertices.iter().copied().zip(roofs.iter().copied());
         for index in (0..self.events.len()).step_by(2) {
-            let (left, right) = (self.events[index], self.events.get(index + 1).copied());
-            let gap = &left.0.gap;
+            let (left, right) = (
+                self.events[index].0,
+                self.events.get(index + 1).map(|it| it.0),
+            );
+            let gap = &left.gap;
             let may_be_closed = index > 0 && right.is_some();
             ensure(may_be_closed || !gap.is_closed(), "a boundary is closed")?;
             for vertex in certificate.vertices_in(gap) {

@@ -111,3 +111,26 @@ fn the_checker_names_each_kind_of_damage() {
         assert!(faults.contains(expected), "{expected}: only {faults:?}");
     }
 }
+
+#[test]
+fn a_certificate_that_runs_backwards_is_noticed() {
+    let mut faults = BTreeSet::new();
+    for (step, depth) in (0..60).flat_map(|depth| [(2, depth), (4, depth), (12, depth)]) {
+        let [earlier, later] = [depth, depth + 1].map(|depth| {
+            let parts = nested_arcs(step, depth);
+            parts
+                .certificate
+                .progress(&parts.vertices, &parts.lists)
+                .unwrap()
+        });
+        assert_eq!(earlier.check_since(&earlier, |_| true), Ok(()));
+        faults.extend(later.check_since(&earlier, |_| true).err());
+    }
+    for expected in [
+        "a vertex re-entered a gap",
+        "an outer vertex became inner",
+        "a shadow has grown",
+    ] {
+        assert!(faults.contains(expected), "{expected}: only {faults:?}");
+    }
+}

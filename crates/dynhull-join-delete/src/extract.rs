@@ -6,24 +6,26 @@ use dynhull_predicates::{Coordinate, counters};
 use crate::forest::{Extracted, Forest, Liveness, Task};
 use crate::node::{Body, INPUTS, Link, Merge, Node, NodeKey, Role, Spot, WHOLE};
 
+/// An extractor passes on at most this many points from below for each that it
+/// stores or hides. A point is stored once and hidden once, so space is linear.
+const MOST_PROPAGATED: usize = 4;
+
 /// A merger that loses one point in this many at once is made anew, at their expense.
-const RECREATION_SHARE: usize = 4;
+const RECREATION_SHARE: usize = 8;
 
 /// A merger that has room for this many times its points is made anew, at the
 /// expense of those that left.
 const MOST_ROOM: usize = 8;
 
 impl<C: Coordinate> Merge<C> {
-    /// The paper's extractor invariant, loosened by the slack.
+    /// The paper's extractor invariant, with other constants.
     fn needs_extraction(&self) -> bool {
         let hull = self.merger.hull_len();
         match self.role {
             Role::Join => hull > self.slack,
             Role::Extractor => {
-                2 * hull
-                    > self.merger.input_len(Input::B)
-                        + 3 * self.merger.input_len(Input::A)
-                        + self.slack
+                let propagated = hull - self.merger.input_len(Input::A);
+                propagated > MOST_PROPAGATED * (self.merger.len() - propagated) + self.slack
             }
             Role::Remainder => false,
         }

@@ -12,6 +12,9 @@ use crate::node::{Body, Link, Node, NodeKey, Role, WHOLE};
 /// Spares one-point joins an extraction, which can ripple through the whole tree, while the hull is tiny.
 const LEAST_SLACK: usize = 16;
 
+/// A hull is stored at most this many times between two extractors.
+const LEVELS_PER_EXTRACTOR: usize = 3;
+
 impl<C: Coordinate> Forest<C> {
     /// O(n) for n sorted points in one leaf, and O(n log n) beyond.
     pub(crate) fn plant(
@@ -144,12 +147,7 @@ impl<C: Coordinate> Forest<C> {
         let below = match *roots {
             [] => None,
             [only] => Some(only),
-            _ => {
-                let (left, right) = roots.split_at(roots.len() / 2);
-                let children = [left, right].map(|half| Some(self.join_in_pairs(half, is_live)));
-                let body = self.merge(Vec::new(), children, role, slack);
-                Some(self.nodes.insert(Node { weight, body }))
-            }
+            _ => Some(self.merge_halves(roots, role, slack, LEVELS_PER_EXTRACTOR, is_live)),
         };
         match below {
             Some(join) if role == Role::Join => join,
@@ -160,13 +158,39 @@ impl<C: Coordinate> Forest<C> {
         }
     }
 
-    fn join_in_pairs(&mut self, roots: &[NodeKey], is_live: Liveness) -> NodeKey {
-        if let &[only] = roots {
-            return only;
-        }
+    /// Merges two or more trees through this many levels that have no extractor of their own.
+    fn merge_halves(
+        &mut self,
+        roots: &[NodeKey],
+        role: Role,
+        slack: usize,
+        levels: usize,
+        is_live: Liveness,
+    ) -> NodeKey {
         let (left, right) = roots.split_at(roots.len() / 2);
-        let pair = [left, right].map(|half| self.join_in_pairs(half, is_live));
-        self.join(&pair, is_live)
+        let children = [left, right].map(|half| match *half {
+            [only] => only,
+            _ if levels > 1 => self.merge_halves(half, Role::Remainder, slack, levels - 1, is_live),
+            _ => self.join_in_rounds(half, is_live),
+        });
+        let weight = children.iter().map(|&child| self.nodes[child].weight).sum();
+        let body = self.merge(Vec::new(), children.map(Some), role, slack);
+        self.nodes.insert(Node { weight, body })
+    }
+
+    /// Joins a constant number of trees at a time, so each round is linear.
+    fn join_in_rounds(&mut self, roots: &[NodeKey], is_live: Liveness) -> NodeKey {
+        let groups = roots.chunks(roots.len().div_ceil(1 << LEVELS_PER_EXTRACTOR));
+        let joined: Vec<_> = groups
+            .map(|group| {
+                if let &[only] = group {
+                    only
+                } else {
+                    self.join_in_rounds(group, is_live)
+                }
+            })
+            .collect();
+        self.join(&joined, is_live)
     }
 }
 

@@ -66,7 +66,7 @@ pub(crate) enum Role {
     Join,
     /// Input A is an extracted set, which lives in this merger alone.
     Extractor,
-    /// The join directly below an extractor, which answers for its size.
+    /// A join a bounded number of levels below one of the others, which answers for its size.
     Remainder,
 }
 

@@ -118,7 +118,10 @@ impl<C: Coordinate, T, S: Secondary<C>> IntervalTree<C, T, S> {
         match home {
             Some(home) if home.is_null() => {
                 self.buffer.remove(&point, member);
-                return self.lines.delete(member).map(|deleted| (point, deleted.value.value));
+                return self
+                    .lines
+                    .delete(member)
+                    .map(|deleted| (point, deleted.value.value));
             }
             Some(home) => {
                 self.read_ahead(member, chunk);
@@ -148,7 +151,11 @@ impl<C: Coordinate, T, S: Secondary<C>> IntervalTree<C, T, S> {
         let Some(chunk) = chunk else { return };
         black_box(self.chunks[chunk].len);
         for side in Side::BOTH {
-            black_box(self.lines.neighbor(member, side).map(|(line, _)| self.line(line).1.home));
+            black_box(
+                self.lines
+                    .neighbor(member, side)
+                    .map(|(line, _)| self.line(line).1.home),
+            );
         }
     }
 

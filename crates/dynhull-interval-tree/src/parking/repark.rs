@@ -12,14 +12,14 @@ use super::{HalfHull, ParkedHull};
 use crate::UpperKey;
 
 /// Updates pay for a scan once they are one in this many of the points.
-const PAYING_SHARE: usize = 4;
+const PAYING_SHARE: usize = 8;
 /// A scan that is not paid for moves at least one in this many of the points.
 const MOVING_SHARE: usize = 32;
-/// A sample is one in this many of the points, within these sizes.
-const SAMPLE_SHARE: usize = 8;
-const SAMPLE_SIZES: (usize, usize) = (4, 4096);
+/// A sample is one in this many of the points, within the two sizes below.
+const SAMPLE_SHARE: usize = 32;
 /// A small sample gives a low roof, which lasts while the hull is being peeled.
-const RETREAT_SAMPLE_SIZE: usize = 192;
+const SMALL_SAMPLE: usize = 256;
+const LARGE_SAMPLE: usize = 4096;
 /// A core whose table of keys is this many times its size is made anew.
 const MOST_ROOM: usize = 4;
 
@@ -77,7 +77,7 @@ impl<C: Coordinate, K: Key, const N: usize> ParkedHull<C, K, N> {
     }
 
     fn plan(&mut self, half: usize) -> Plan<C> {
-        let size = (self.len() / SAMPLE_SHARE).clamp(SAMPLE_SIZES.0, SAMPLE_SIZES.1);
+        let size = (self.len() / SAMPLE_SHARE).clamp(SMALL_SAMPLE, LARGE_SAMPLE);
         let sample = self.sample(half, size, |_| true);
         let (roof, corners) = Roof::over(&sample);
         let missed = sample.iter().filter(|item| !roof.covers(&item.0)).count() + corners.len();
@@ -111,7 +111,7 @@ impl<C: Coordinate, K: Key, const N: usize> ParkedHull<C, K, N> {
     /// A scan that the points it moves pay for.
     fn retreat(&mut self, half: usize) {
         counters::event("roof lowered");
-        let sample = self.sample(half, RETREAT_SAMPLE_SIZE, |place| place.is_none());
+        let sample = self.sample(half, SMALL_SAMPLE, |place| place.is_none());
         let (roof, corners) = Roof::over(&sample);
         self.move_uncovered(half, roof, &corners, self.len().div_ceil(MOVING_SHARE));
     }
@@ -136,7 +136,7 @@ impl<C: Coordinate, K: Key, const N: usize> ParkedHull<C, K, N> {
             (((hull.seed >> 32) * records.len() as u64) >> 32) as usize
         });
         let wanted = draws
-            .take(records.len().min(4 * size))
+            .take(records.len().div_ceil(2).min(4 * size))
             .filter(|&index| is_wanted(records[index].places[half]));
         let mut sample: Vec<_> = wanted
             .take(size)

@@ -33,15 +33,7 @@ pub enum Task {
 pub enum Verb {
     /// Print the convex hull of points, counter-clockwise
     #[command(after_help = HULL)]
-    Hull {
-        /// How to write the hull
-        #[arg(long, default_value = "text", ignore_case = true)]
-        format: Format,
-        #[command(flatten)]
-        source: Source,
-        #[command(flatten)]
-        table: TableOptions,
-    },
+    Hull(Outlines),
 
     /// Measure the hull of the last N points, after each point
     #[command(after_help = WINDOW)]
@@ -57,15 +49,7 @@ pub enum Verb {
 
     /// Print each point's convex layer, from 1 for the outermost
     #[command(after_help = LAYERS)]
-    Layers {
-        /// How to write the layers
-        #[arg(long, default_value = "text", ignore_case = true)]
-        format: Format,
-        #[command(flatten)]
-        source: Source,
-        #[command(flatten)]
-        table: TableOptions,
-    },
+    Layers(Outlines),
 
     /// Execute a script of insertions, deletions and hull queries
     #[command(after_help = RUN)]
@@ -103,14 +87,26 @@ pub enum Verb {
 impl Verb {
     pub fn source(&self) -> &Source {
         match self {
-            Verb::Hull { source, .. }
+            Verb::Hull(Outlines { source, .. })
             | Verb::Window { source, .. }
-            | Verb::Layers { source, .. }
+            | Verb::Layers(Outlines { source, .. })
             | Verb::Run { source }
             | Verb::Lines { source, .. }
             | Verb::Level { source, .. } => source,
         }
     }
+}
+
+// The arguments of the verbs that make polygons of points.
+#[derive(Args)]
+pub struct Outlines {
+    /// How to write the result
+    #[arg(long, default_value = "text", ignore_case = true)]
+    pub format: Format,
+    #[command(flatten)]
+    source: Source,
+    #[command(flatten)]
+    pub table: TableOptions,
 }
 
 #[derive(Args)]

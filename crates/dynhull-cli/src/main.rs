@@ -64,9 +64,9 @@ fn perform_with<C: Number>(verb: &Verb, console: &Console) -> Result<()> {
     let out = &mut &*console;
     match verb {
         Verb::Run { .. } => verbs::run::<C>(input.script(), out),
-        Verb::Hull { format, table, .. } => verbs::hull::<C>(input, table, *format, &warn, out),
+        Verb::Hull(arguments) => verbs::hull::<C>(input, arguments, &warn, out),
         Verb::Window { size, table, .. } => verbs::window::<C>(input, table, *size, out),
-        Verb::Layers { format, table, .. } => verbs::layers::<C>(input, table, *format, &warn, out),
+        Verb::Layers(arguments) => verbs::layers::<C>(input, arguments, &warn, out),
         Verb::Lines { kinetic: false, .. } => {
             verbs::lines::<C, dynhull::LowerEnvelope<C>>(input.script(), out)
         }

@@ -3,15 +3,14 @@ use std::io::Write;
 use dynhull::Point;
 
 use super::{read_all, vertices_of};
-use crate::args::Format;
+use crate::args::{Format, Outlines};
 use crate::input::{Axes, Input, Result, TableOptions, Warn};
 use crate::output::geometry::{GEOJSON, GeometryWriter, WKT};
 use crate::output::{Number, svg, write_point};
 
 pub fn hull<C: Number>(
     input: Input,
-    table: &TableOptions,
-    format: Format,
+    Outlines { format, table, .. }: &Outlines,
     warn: Warn,
     out: &mut impl Write,
 ) -> Result<()> {
@@ -19,7 +18,7 @@ pub fn hull<C: Number>(
         Format::Text => write_rows(out, "", b' ', &read_vertices::<C>(input, table)?),
         Format::Csv => write_rows(out, "x,y\n", b',', &read_vertices::<C>(input, table)?),
         Format::Wkt | Format::Geojson => {
-            let notation = if format == Format::Wkt {
+            let notation = if *format == Format::Wkt {
                 &WKT
             } else {
                 &GEOJSON

@@ -3,15 +3,14 @@ use std::io::Write;
 use dynhull::{Coordinate, Point, convex_layers};
 
 use super::{read_all, vertices_of};
-use crate::args::Format;
-use crate::input::{Axes, Input, Result, TableOptions, Warn};
+use crate::args::{Format, Outlines};
+use crate::input::{Axes, Input, Result, Warn};
 use crate::output::geometry::{GEOJSON, GeometryWriter, WKT};
 use crate::output::{Number, svg, write_count, write_point};
 
 pub fn layers<C: Number>(
     input: Input,
-    table: &TableOptions,
-    format: Format,
+    Outlines { format, table, .. }: &Outlines,
     warn: Warn,
     out: &mut impl Write,
 ) -> Result<()> {

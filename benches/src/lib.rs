@@ -4,6 +4,7 @@
 mod bridge_tree;
 mod cargo;
 pub mod contender;
+mod lines;
 pub mod options;
 pub mod peers;
 pub mod sections;

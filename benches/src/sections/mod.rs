@@ -1,7 +1,10 @@
 //! The parts of the report. Each prints a heading and its tables.
 
 mod collect;
+mod envelope;
+mod kinetic;
 mod latency;
+mod layers;
 mod orientation;
 pub mod queries;
 mod sweep;
@@ -21,6 +24,9 @@ const SECTIONS: &[(&str, Section)] = &[
     ("collect", collect::run),
     ("window", window::run),
     ("orientation", orientation::run),
+    ("kinetic", kinetic::run),
+    ("envelope", envelope::run),
+    ("layers", layers::run),
     ("sweep", sweep::run),
 ];
 

@@ -37,7 +37,7 @@ pub(crate) struct Record<T, K> {
 #[derive(Clone)]
 pub(crate) struct Bootstrapped<C: Coordinate, T, S: Secondary<C>> {
     pub(crate) lines: Lines<C, T, S::Key>,
-    /// Lines inserted since the last query, some perhaps deleted again.
+    /// Lines that the next query has to take in, some perhaps deleted again.
     pub(crate) arrivals: Vec<Member>,
     /// Fewer lines than fill a leaf.
     pub(crate) buffer: FlatHull<C, Member>,
@@ -105,7 +105,7 @@ impl<C: Coordinate, T, S: Secondary<C>> Bootstrapped<C, T, S> {
     /// The best line. `now` is not before that of any earlier call.
     pub(crate) fn find(&mut self, now: &Now<C>) -> Option<Answer<C>> {
         if !self.arrivals.is_empty() {
-            self.admit_arrivals();
+            self.admit_arrivals(now);
         }
         let buffered = self.find_in_buffer(now);
         if self.lines_in_blocks == 0 {
@@ -138,7 +138,7 @@ impl<C: Coordinate, T, S: Secondary<C>> Bootstrapped<C, T, S> {
         Some(Answer::new(*line, point, next))
     }
 
-    fn admit_arrivals(&mut self) {
+    fn admit_arrivals(&mut self, now: &Now<C>) {
         counters::work(self.arrivals.len());
         if self.buffer.len() + self.arrivals.len() < self.buffer_size() {
             for line in self.arrivals.drain(..) {
@@ -155,22 +155,22 @@ impl<C: Coordinate, T, S: Secondary<C>> Bootstrapped<C, T, S> {
             .filter_map(|line| Some((move_home(&mut self.lines, line, Home::Block)?, line)))
             .collect();
         self.lines_in_blocks += loose.len();
-        self.add_block(loose);
-    }
-
-    fn add_block(&mut self, loose: Vec<(Point<C>, Member)>) {
         if loose.is_empty() {
             return;
         }
         let retire = |_: &_, older| _ = self.cursors.lift(older);
         let block = self.blocks.add(&mut self.lines, loose, retire);
-        self.cursors.start(&mut self.lines, block);
+        self.cursors.start(&mut self.lines, block, now);
     }
 
+    /// Ends all blocks. The next query makes one of their lines.
     fn rebuild(&mut self) {
         self.cursors.clear(&mut self.lines);
-        let loose = self.blocks.dissolve(&mut self.lines);
-        self.add_block(loose);
+        for (_, line) in self.blocks.dissolve(&mut self.lines) {
+            move_home(&mut self.lines, line, Home::Arrivals);
+            self.arrivals.push(line);
+        }
+        self.lines_in_blocks = 0;
     }
 }
 

@@ -1,8 +1,10 @@
 //! Each block's current answer, the queue of their expiry events, and the
 //! secondary structure in which they compete.
 
+use std::iter::successors;
+
 use dynhull_join_delete::{Gap, Member, Set};
-use dynhull_predicates::{Coordinate, Side, counters};
+use dynhull_predicates::{Coordinate, Point, Side, counters};
 use dynhull_splitter::{Finger, FingerTree};
 use slotmap::SecondaryMap;
 
@@ -13,8 +15,8 @@ use crate::secondary::Secondary;
 
 const LIVE: &str = "cursors and the secondary structure hold live lines";
 
-/// A vertex of a block's hull that is not right of the block's best. Updates
-/// leave it lagging, with an event that is due, and the next query catches up.
+/// A vertex of a block's hull that is not right of the block's best. A deletion
+/// may leave it lagging, with an event that is due, and the next query catches up.
 #[derive(Clone, Copy)]
 pub(crate) struct Cursor {
     pub(crate) line: Member,
@@ -60,15 +62,11 @@ impl<C: Coordinate, S: Secondary<C>> Cursors<C, S> {
         {
             counters::event("expiry");
             let block = event.block;
-            let mut line = self.lift(block).expect("an event has its cursor");
-            let mut point = lines.get(line).expect(LIVE).0;
-            // Each vertex is passed once, at the expense of the join or deletion that raised it.
-            while let Some(next) = lines.neighbor(line, Side::Right)
-                && has_overtaken(point, next.1, now)
-            {
-                (line, point) = next;
-            }
-            self.seat(lines, block, line);
+            let line = self.lift(block).expect("an event has its cursor");
+            let first = lines.get(line).map(|(point, _)| (line, point));
+            let onward = successors(first, |&(line, _)| lines.neighbor(line, Side::Right));
+            let best = scan(onward, now).expect(LIVE);
+            self.seat(lines, block, best);
         }
         self.drop_lazily_deleted(lines);
         let mut answer = self.secondary.advance(now)?;
@@ -78,10 +76,10 @@ impl<C: Coordinate, S: Secondary<C>> Cursors<C, S> {
         Some(answer)
     }
 
-    /// Gives a block a cursor at its left end, unless it is empty.
-    pub(crate) fn start<T>(&mut self, lines: &mut Lines<C, T, S::Key>, block: Set) {
-        if let Some((first, _)) = lines.end(block, Side::Left) {
-            self.seat(lines, block, first);
+    /// Gives a new block its cursor, at the expense of the join that made it.
+    pub(crate) fn start<T>(&mut self, lines: &mut Lines<C, T, S::Key>, block: Set, now: &Now<C>) {
+        if let Some(best) = scan(lines.hull(block), now) {
+            self.seat(lines, block, best);
         }
     }
 
@@ -107,9 +105,9 @@ impl<C: Coordinate, S: Secondary<C>> Cursors<C, S> {
         }
         counters::event("cursor deleted");
         self.lift(gap.set);
-        match gap.neighbors[Side::Left] {
-            Some(left) => self.seat(lines, gap.set, left),
-            None => self.start(lines, gap.set),
+        let first = || lines.end(gap.set, Side::Left).map(|(first, _)| first);
+        if let Some(line) = gap.neighbors[Side::Left].or_else(first) {
+            self.seat(lines, gap.set, line);
         }
     }
 
@@ -159,6 +157,21 @@ impl<C: Coordinate, S: Secondary<C>> Cursors<C, S> {
         self.of_block.insert(block, Cursor { line, event });
         store(&mut self.secondary, lines, line);
     }
+}
+
+/// The best of a hull's vertices, given from one that is not past it. A vertex
+/// is passed once, at the expense of the join or deletion that raised it.
+fn scan<'a, C: Coordinate>(
+    mut vertices: impl Iterator<Item = (Member, &'a Point<C>)>,
+    now: &Now<C>,
+) -> Option<Member> {
+    let mut best = vertices.next()?;
+    while let Some(next) = vertices.next()
+        && has_overtaken(best.1, next.1, now)
+    {
+        best = next;
+    }
+    Some(best.0)
 }
 
 /// A lazily deleted line that becomes an answer again keeps its one entry.

@@ -14,10 +14,14 @@ impl Tuning {
         lazy_slack: 0,
     };
 
-    /// The values that measured fastest.
+    /// Blocks are larger and more than a hull's, since here a join costs more than a block.
     pub const DEFAULT: Tuning = Tuning {
-        blocks: dynhull_join_delete::Tuning::DEFAULT,
-        lazy_slack: 32,
+        blocks: dynhull_join_delete::Tuning {
+            leaf_size: 256,
+            degree_eighths: 16,
+            ..dynhull_join_delete::Tuning::DEFAULT
+        },
+        lazy_slack: 8,
     };
 }
 

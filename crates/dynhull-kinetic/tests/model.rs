@@ -121,7 +121,7 @@ proptest! {
 #[test]
 fn default_parameters_agree_with_brute_force() {
     for (seed, shape) in (0..).zip([Shape::Grid, Shape::RoughParabolas]) {
-        follow::<i64>(shape, 300, Tuning::DEFAULT, seed);
+        follow::<i64>(shape, 400, Tuning::DEFAULT, seed);
     }
 }
 

@@ -2,6 +2,7 @@
 //! on the machine or its load, so the same code always gets the same verdict.
 
 mod hull;
+mod kinetic;
 mod merger;
 mod meter;
 mod study;
@@ -12,7 +13,7 @@ use clap::Parser;
 use crate::study::Study;
 
 fn studies() -> Vec<Study> {
-    let modules: &[fn() -> Vec<Study>] = &[merger::studies, hull::studies];
+    let modules: &[fn() -> Vec<Study>] = &[merger::studies, hull::studies, kinetic::studies];
     modules.iter().flat_map(|studies| studies()).collect()
 }
 

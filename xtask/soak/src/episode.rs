@@ -2,7 +2,7 @@
 
 use std::fmt::Write;
 
-use dynhull::Rational;
+use dynhull::{Rational, Tuning};
 use dynhull_testkit::{TestCoordinate, seeded};
 use rand::Rng;
 use rand::rngs::SmallRng;
@@ -43,6 +43,16 @@ impl Parameters {
         Self::Minimal,
         Self::MinimalWithParking,
     ];
+
+    /// The tuning of a hull or an envelope.
+    pub fn tuning(self) -> Tuning {
+        match self {
+            Self::Default => Tuning::default(),
+            Self::WithoutParking => Tuning::default().without_parking(),
+            Self::Minimal => Tuning::MINIMAL,
+            Self::MinimalWithParking => Tuning::MINIMAL.with_eager_parking(),
+        }
+    }
 
     /// Whether this is one of the two minimal settings.
     pub fn is_minimal(self) -> bool {

@@ -12,12 +12,7 @@ pub struct Hull;
 
 impl Subject for Hull {
     fn check<C: TestCoordinate>(script: &[Step<C>], parameters: Parameters) -> Verdict {
-        let mut pair = Pair::new(match parameters {
-            Parameters::Default => Tuning::default(),
-            Parameters::WithoutParking => Tuning::default().without_parking(),
-            Parameters::Minimal => Tuning::MINIMAL,
-            Parameters::MinimalWithParking => Tuning::MINIMAL.with_eager_parking(),
-        });
+        let mut pair = Pair::new(parameters.tuning());
         let mut next_audit = 0;
         for (index, step) in script.iter().enumerate() {
             pair.follow(step)?;

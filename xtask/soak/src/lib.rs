@@ -4,6 +4,7 @@
 pub mod episode;
 pub mod hull;
 pub mod join_delete;
+pub mod lines;
 pub mod merger;
 mod model;
 pub mod script;

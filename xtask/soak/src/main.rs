@@ -17,6 +17,8 @@ const RUNS: &[(&str, Episode)] = &[
         "join-delete",
         episode::run::<dynhull_soak::join_delete::Sets>,
     ),
+    ("envelope", episode::run::<dynhull_soak::lines::Envelope>),
+    ("kinetic", episode::run::<dynhull_soak::lines::Kinetic>),
     ("merger", dynhull_soak::merger::random),
     ("merger-grid", dynhull_soak::merger::grid),
 ];

@@ -1,5 +1,6 @@
 use dynhull::convex_layers;
 use dynhull_join_delete::{Tuning, convex_layers_with_tuning};
+use dynhull_predicates::counters;
 use dynhull_testkit::{Shape, TestCoordinate, oracle, point, seeded};
 use proptest::prelude::*;
 
@@ -38,6 +39,7 @@ fn a_grid_peels_into_its_frames() {
     let points: Vec<_> = cells().map(|(x, y)| point(x, y)).collect();
     let depths = cells().map(|(x, y)| x.min(y).min(side - 1 - x.max(y)) as usize + 1);
     let layers = convex_layers(&points);
+    assert!(counters::events("stage of peeling") > 2);
     assert_eq!(layers.iter().max(), Some(&51));
     assert!(layers.into_iter().eq(depths));
 }

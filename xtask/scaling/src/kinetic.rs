@@ -1,0 +1,98 @@
+//! The kinetic heap's work for a query and for an update.
+//!
+//! Queries carry out work that updates have paid for, so the two are told apart
+//! by experiment: a sweep with no updates, and a sweep that is all updates.
+
+use dynhull::{KineticHeap, Line, LowerEnvelope};
+use dynhull_testkit::{Shape, curves, seeded};
+use rand::seq::SliceRandom;
+
+use crate::meter;
+use crate::study::{Limit, Scenario, Study, powers};
+
+fn random_lines(count: usize) -> Vec<Line<f64>> {
+    Shape::Square.lines(count, &mut seeded(1))
+}
+
+fn parabola_tangents(count: usize) -> Vec<Line<f64>> {
+    let mut lines = curves::parabola_tangents(count);
+    lines.shuffle(&mut seeded(1));
+    lines
+}
+
+/// `count` ascending times that cross all breakpoints, equally many on each piece.
+fn sweep(lines: &[Line<f64>], count: usize) -> impl Iterator<Item = f64> + use<> {
+    let envelope: LowerEnvelope = lines.iter().copied().collect();
+    let ends = envelope
+        .pieces()
+        .filter_map(|(_, piece)| Some(piece.end()?.time_f64()));
+    let mut marks: Vec<_> = ends.collect();
+    marks.insert(0, marks[0] - 1.0);
+    marks.push(marks[marks.len() - 1] + 1.0);
+    (0..count).map(move |index| {
+        let place = index as f64 / count as f64 * (marks.len() - 1) as f64;
+        let (from, to) = (marks[place as usize], marks[place as usize + 1]);
+        (from + (to - from) * place.fract()).min(to)
+    })
+}
+
+fn query(heap: &mut KineticHeap, time: f64) {
+    heap.min(&time).expect("times ascend");
+}
+
+/// All work of 16 n queries, on a heap that was filled one insertion and one query at a time.
+fn work_per_query(lines: &[Line<f64>]) -> f64 {
+    let (mut heap, count) = (KineticHeap::new(), 16 * lines.len());
+    let mut times = sweep(lines, count).peekable();
+    for &line in lines {
+        heap.insert(line);
+        query(&mut heap, *times.peek().expect("there are lines"));
+    }
+    meter::work_of(|| times.for_each(|time| query(&mut heap, time))) / count as f64
+}
+
+/// All work of inserting each line and then removing each, with a query after every
+/// update. Every other removal takes the lowest line, so that no work stays put off.
+fn work_per_update(lines: &[Line<f64>]) -> f64 {
+    let (mut heap, count) = (KineticHeap::new(), 2 * lines.len());
+    let mut times = sweep(lines, count);
+    let work = meter::work_of(|| {
+        let mut keys = Vec::new();
+        for (&line, time) in lines.iter().zip(&mut times) {
+            keys.push(heap.insert(line));
+            query(&mut heap, time);
+        }
+        keys.shuffle(&mut seeded(2));
+        for (step, time) in times.enumerate() {
+            match heap.min(&time).expect("times ascend") {
+                Some(lowest) if step % 2 == 0 => _ = heap.remove(lowest.key),
+                _ => while keys.pop().is_some_and(|key| heap.remove(key).is_none()) {},
+            }
+        }
+    });
+    assert!(heap.is_empty(), "every step removes a line");
+    work / count as f64
+}
+
+pub fn studies() -> Vec<Study> {
+    let scenario = |name, input: fn(usize) -> Vec<Line<f64>>| {
+        let limits = [Limit::GrowthBelow(30.0); 2];
+        Scenario::new(name, powers(10..=20), limits, move |size| {
+            let lines = input(size);
+            [
+                work_per_query(&lines),
+                work_per_update(&lines) / f64::from(size.ilog2()),
+            ]
+        })
+    };
+    vec![Study {
+        name: "kinetic",
+        title: "The kinetic heap",
+        size_label: "lines",
+        measures: &["work per find-min", "work per update over log n"],
+        scenarios: vec![
+            scenario("random", random_lines),
+            scenario("parabola", parabola_tangents),
+        ],
+    }]
+}

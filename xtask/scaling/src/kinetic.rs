@@ -3,7 +3,7 @@
 //! Queries carry out work that updates have paid for, so the two are told apart
 //! by experiment: a sweep with no updates, and a sweep that is all updates.
 
-use dynhull::{KineticHeap, Line, LowerEnvelope};
+use dynhull::{Entry, KineticHeap, Line, LowerEnvelope};
 use dynhull_testkit::{Shape, curves, seeded};
 use rand::seq::SliceRandom;
 
@@ -36,19 +36,24 @@ fn sweep(lines: &[Line<f64>], count: usize) -> impl Iterator<Item = f64> + use<>
     })
 }
 
-fn query(heap: &mut KineticHeap, time: f64) {
-    heap.min(&time).expect("times ascend");
+fn query(heap: &mut KineticHeap, time: f64) -> Option<Entry<f64>> {
+    heap.min(&time).expect("times ascend")
 }
 
-/// All work of 16 n queries, on a heap that was filled one insertion and one query at a time.
+/// All work of 16 n queries. While the heap is filled, the lowest line is replaced again
+/// and again, which makes the queries of that phase carry out the insertions' work.
 fn work_per_query(lines: &[Line<f64>]) -> f64 {
     let (mut heap, count) = (KineticHeap::new(), 16 * lines.len());
     let mut times = sweep(lines, count).peekable();
-    for &line in lines {
-        heap.insert(line);
-        query(&mut heap, *times.peek().expect("there are lines"));
+    let start = *times.peek().expect("there are lines");
+    for batch in lines.chunks(64) {
+        heap.extend(batch.iter().copied());
+        let lowest = query(&mut heap, start).expect("there are lines");
+        heap.remove(lowest.key);
+        heap.insert(lowest.line);
+        query(&mut heap, start);
     }
-    meter::work_of(|| times.for_each(|time| query(&mut heap, time))) / count as f64
+    meter::work_of(|| times.for_each(|time| _ = query(&mut heap, time))) / count as f64
 }
 
 /// All work of inserting each line and then removing each, with a query after every
@@ -64,7 +69,7 @@ fn work_per_update(lines: &[Line<f64>]) -> f64 {
         }
         keys.shuffle(&mut seeded(2));
         for (step, time) in times.enumerate() {
-            match heap.min(&time).expect("times ascend") {
+            match query(&mut heap, time) {
                 Some(lowest) if step % 2 == 0 => _ = heap.remove(lowest.key),
                 _ => while keys.pop().is_some_and(|key| heap.remove(key).is_none()) {},
             }
@@ -75,8 +80,7 @@ fn work_per_update(lines: &[Line<f64>]) -> f64 {
 }
 
 pub fn studies() -> Vec<Study> {
-    let scenario = |name, input: fn(usize) -> Vec<Line<f64>>| {
-        let limits = [Limit::GrowthBelow(30.0); 2];
+    let scenario = |name, input: fn(usize) -> Vec<Line<f64>>, limits| {
         Scenario::new(name, powers(10..=20), limits, move |size| {
             let lines = input(size);
             [
@@ -85,14 +89,21 @@ pub fn studies() -> Vec<Study> {
             ]
         })
     };
+    // Two of the counts swing with the number and depth of the blocks, which are least at the
+    // first size. They are held under a value in place of a growth.
+    let flat = Limit::GrowthBelow(30.0);
     vec![Study {
         name: "kinetic",
         title: "The kinetic heap",
         size_label: "lines",
         measures: &["work per find-min", "work per update over log n"],
         scenarios: vec![
-            scenario("random", random_lines),
-            scenario("parabola", parabola_tangents),
+            scenario("random", random_lines, [flat, Limit::ValueBelow(15.0)]),
+            scenario(
+                "parabola",
+                parabola_tangents,
+                [Limit::ValueBelow(9.0), flat],
+            ),
         ],
     }]
 }

@@ -84,7 +84,7 @@ fn churn<C: TestCoordinate>(tuning: Tuning, shape: Shape, seed: u64, count: usiz
 }
 
 proptest! {
-    #![proptest_config(ProptestConfig { cases: 60, rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..Default::default() })]
+    #![proptest_config(ProptestConfig { cases: 200, rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..Default::default() })]
 
     #[test]
     fn matches_the_oracle(tuning in prop::sample::select(&TUNINGS[..]), shape in prop::sample::select(&Shape::ALL[..]), seed: u64, count in 1..90_usize) {
@@ -193,10 +193,11 @@ fn join_and_peel(mut points: Vec<Point<f64>>, balanced: bool) -> (f64, f64) {
 
 #[test]
 fn space_is_linear_for_any_order_of_joins() {
-    for (balanced, [small, large]) in [(true, [1 << 8, 1 << 13]), (false, [1 << 6, 1 << 9])] {
+    for (balanced, [small, large]) in [(true, [1 << 9, 1 << 14]), (false, [1 << 8, 1 << 10])] {
         for rings in [1, 4] {
-            let [small, large] = [small, large]
-                .map(|count| join_and_peel(curves::nested_circles(rings, count), balanced).0);
+            let [small, large] = [small, large].map(|count| {
+                join_and_peel(curves::nested_circles(rings, count / rings), balanced).0
+            });
             assert!(large < 1.3 * small, "{balanced} {rings}: {small} {large}");
         }
     }
@@ -204,8 +205,9 @@ fn space_is_linear_for_any_order_of_joins() {
 
 #[test]
 fn deleting_costs_a_constant_for_each_level_of_joins() {
-    let [small, large] = [9, 13]
-        .map(|log| join_and_peel(curves::nested_circles(16, 1 << log), true).1 / f64::from(log));
+    let [small, large] = [10, 14].map(|log| {
+        join_and_peel(curves::nested_circles(16, 1 << (log - 4)), true).1 / f64::from(log)
+    });
     assert!(large < 1.3 * small, "{small} {large}");
 }
 

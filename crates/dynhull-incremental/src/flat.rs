@@ -8,6 +8,9 @@ use dynhull_predicates::{Coordinate, Point, Side, counters};
 use crate::probe::passes;
 use crate::{Probe, Search, partition};
 
+/// Every third cache line or so; the hardware fetches some of the rest.
+const READ_AHEAD_STRIDE: usize = 8;
+
 type Entry<C, K> = (Point<C>, K);
 
 /// Points with distinct keys. Queries take O(log n) and updates O(n), so its
@@ -63,6 +66,14 @@ impl<C: Coordinate, K: Copy + Eq> FlatHull<C, K> {
 
     pub fn iter(&self) -> impl Iterator<Item = &Entry<C, K>> {
         self.hull.iter().chain(&self.hidden)
+    }
+
+    /// Starts loading the hull, so that a search soon after does not wait for each part in turn.
+    #[inline]
+    pub fn read_ahead(&self) {
+        for entry in self.hull.iter().step_by(READ_AHEAD_STRIDE) {
+            std::hint::black_box(entry.1);
+        }
     }
 
     /// All entries, ascending.

@@ -53,6 +53,7 @@ impl<C: Coordinate, T, S: Secondary<C>> IntervalTree<C, T, S> {
         {
             counters::work(1);
             let node = &self.nodes.arena[key];
+            node.read_ahead();
             best = best.or(node.store.probe(from, side), from, side);
             next = match (&best, side) {
                 (Probe::Touches(_, touched), _) => {

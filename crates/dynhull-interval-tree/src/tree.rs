@@ -92,22 +92,23 @@ impl<C: Coordinate, T, S: Secondary<C>> IntervalTree<C, T, S> {
                 .map(|(point, value)| self.insert(point, value))
                 .collect();
         }
-        self.lines.reserve(entries.len());
-        let add = |(point, value): (Point<C>, T)| {
-            (
+        // Sorted first, so that neighbours on the hull are neighbours in memory.
+        let mut sorted: Vec<_> = entries.into_iter().zip(0..).collect();
+        sorted.sort_unstable_by(|a: &(_, usize), b| a.0.0.cmp(&b.0.0));
+        let mut lines = vec![Member::null(); sorted.len()];
+        self.lines.reserve(sorted.len());
+        let add = |((point, value), index): ((Point<C>, T), usize)| {
+            lines[index] = self.lines.add_loose(
                 point.clone(),
-                self.lines.add_loose(
-                    point,
-                    Line {
-                        value,
-                        chunk: None,
-                        home: None,
-                    },
-                ),
-            )
+                Line {
+                    value,
+                    chunk: None,
+                    home: None,
+                },
+            );
+            (point, lines[index])
         };
-        let loose: Vec<_> = entries.into_iter().map(add).collect();
-        let lines = loose.iter().map(|entry| entry.1).collect();
+        let loose = sorted.into_iter().map(add).collect();
         self.add_block(loose);
         lines
     }

@@ -30,9 +30,9 @@ impl Tuning {
     pub const DEFAULT: Tuning = Tuning {
         blocks: dynhull_join_delete::Tuning::DEFAULT,
         flat_limit: 512,
-        chunk_eighths: 12,
-        degree_eighths: 7,
-        leaf_eighths: 16,
+        chunk_eighths: 10,
+        degree_eighths: 4,
+        leaf_eighths: 20,
         parking_threshold: 96,
     };
 

@@ -22,7 +22,7 @@ impl Tuning {
 
     /// The values that measured fastest.
     pub const DEFAULT: Tuning = Tuning {
-        leaf_size: 128,
+        leaf_size: 256,
         scan_limit: 256,
         extraction_slack: 192,
         degree_eighths: 3,

@@ -1,8 +1,9 @@
-//! One half of a hull: its core, its roof and its ends.
+//! One half of a hull: its core, its roof, its ceiling and its ends.
 
 use dynhull_incremental::{Found, Position, Probe, Search, UpperHull};
 use dynhull_predicates::{Coordinate, Point, Side, ensure};
 
+use super::ceiling::Ceiling;
 use super::roof::{Exposed, Roof, Witness};
 use crate::{DynamicUpperHull, Tuning, UpperKey};
 
@@ -32,6 +33,7 @@ pub struct HalfHull<C: Coordinate, K> {
     half: Half,
     pub(super) core: DynamicUpperHull<C, K>,
     pub(super) roof: Roof<C>,
+    ceiling: Ceiling<C>,
     ends: Option<[Witness<C>; 2]>,
     /// Updates since the last scan of the table; they pay for the next.
     pub(super) updates: usize,
@@ -43,12 +45,17 @@ pub struct HalfHull<C: Coordinate, K> {
     pub(super) seed: u64,
 }
 
+fn points_of<C>(ends: &Option<[Witness<C>; 2]>) -> Option<[&Point<C>; 2]> {
+    ends.as_ref().map(|[first, last]| [&first.1, &last.1])
+}
+
 impl<C: Coordinate, K: Copy + Eq> HalfHull<C, K> {
     pub(super) fn new(half: Half, tuning: Tuning) -> Self {
         HalfHull {
             half,
             core: DynamicUpperHull::with_tuning(tuning),
             roof: Roof::default(),
+            ceiling: Ceiling::new(),
             ends: None,
             updates: 0,
             reviewed_len: 0,
@@ -73,13 +80,27 @@ impl<C: Coordinate, K: Copy + Eq> HalfHull<C, K> {
         (key, self.half.view(point))
     }
 
-    /// As [`UpperHull::position`], but O(1) under the roof.
+    /// As [`UpperHull::position`], but O(1) under the roof and over the ceiling.
     #[inline]
     pub fn locate(&self, point: &Point<C>) -> Position {
         if self.roof.hides(point) {
             Position::Below
+        } else if self.ceiling.is_under(point) {
+            Position::Outside
         } else {
             self.position(point)
+        }
+    }
+
+    /// As [`Search::survey`], but with nothing to verify under the roof and over the ceiling.
+    #[inline]
+    pub fn quick_survey(&self, point: &Point<C>) -> (Position, Found<'_, C, UpperKey>) {
+        if self.roof.hides(point) {
+            (Position::Below, None)
+        } else if self.ceiling.is_under(point) {
+            (Position::Outside, self.touch(point, Side::Right))
+        } else {
+            self.survey(point)
         }
     }
 
@@ -94,12 +115,14 @@ impl<C: Coordinate, K: Copy + Eq> HalfHull<C, K> {
     fn insert(&mut self, point: Point<C>, key: K) -> UpperKey {
         let place = self.core.insert(point.clone(), key);
         self.peak_len = self.peak_len.max(self.core.len());
+        self.ceiling.lift_over(&point);
         match &mut self.ends {
             Some([first, _]) if point < first.1 => *first = (place, point),
             Some([_, last]) if point > last.1 => *last = (place, point),
             Some(_) => {}
             None => self.ends = Some([(place, point.clone()), (place, point)]),
         }
+        self.ceiling.note_update(&self.core, points_of(&self.ends));
         place
     }
 
@@ -107,6 +130,7 @@ impl<C: Coordinate, K: Copy + Eq> HalfHull<C, K> {
         let places = self.core.insert_all(points);
         self.peak_len = self.peak_len.max(self.core.len());
         self.find_ends();
+        self.ceiling.fit(&self.core, points_of(&self.ends));
         places
     }
 
@@ -117,6 +141,7 @@ impl<C: Coordinate, K: Copy + Eq> HalfHull<C, K> {
         if self.ends.iter().flatten().any(|end| end.0 == place) {
             self.find_ends();
         }
+        self.ceiling.note_update(&self.core, points_of(&self.ends));
         self.roof
             .replace_witness(place, &self.core, self.ends.as_ref())
     }
@@ -139,6 +164,7 @@ impl<C: Coordinate, K: Copy + Eq> HalfHull<C, K> {
         let mut in_core = 0;
         for (key, point, place) in records {
             let point = self.half.view(point);
+            ensure!(!self.ceiling.is_under(&point));
             match place {
                 Some(place) => ensure!(self.core.get(place) == Some((&point, &key))),
                 None => ensure!(self.roof.covers(&point)),

@@ -5,6 +5,7 @@
 //! size that the core's hull is known to cover. A point on or under the roof
 //! need not be in the core.
 
+mod ceiling;
 mod half;
 mod repark;
 mod roof;

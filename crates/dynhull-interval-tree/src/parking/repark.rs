@@ -16,9 +16,9 @@ const PAYING_SHARE: usize = 8;
 /// A scan that is not paid for moves at least one in this many of the points.
 const MOVING_SHARE: usize = 32;
 /// A sample is one in this many of the points, within the two sizes below.
-const SAMPLE_SHARE: usize = 32;
+const SAMPLE_SHARE: usize = 64;
 /// A small sample gives a low roof, which lasts while the hull is being peeled.
-const SMALL_SAMPLE: usize = 256;
+const SMALL_SAMPLE: usize = 160;
 const LARGE_SAMPLE: usize = 4096;
 /// A core whose table of keys is this many times its size is made anew.
 const MOST_ROOM: usize = 4;
@@ -154,7 +154,13 @@ impl<C: Coordinate, K: Key, const N: usize> ParkedHull<C, K, N> {
         let frame = self.halves[half].half();
         let parked = || (0..self.len()).filter(|&index| self.records[index].places[half].is_none());
         let is_covered = |&index: &usize| roof.covers(&frame.view(&self.records[index].point));
-        let mut moving: Vec<usize> = parked().filter(|index| !is_covered(index)).collect();
+        let (mut moving, mut sieve) = (Vec::new(), roof.sieve());
+        for (index, record) in self.records.iter().enumerate() {
+            if record.places[half].is_none() && !sieve(&frame.view(&record.point)) {
+                moving.push(index);
+            }
+        }
+        drop(sieve);
         moving.extend(
             corners
                 .iter()

@@ -83,9 +83,28 @@ impl<C: Coordinate> Roof<C> {
     /// Whether the point is on or under the roof.
     #[inline(always)]
     pub(super) fn covers(&self, point: &Point<C>) -> bool {
-        match self.edge_over(point) {
+        self.covers_under(self.edge_over(point), point)
+    }
+
+    #[inline(always)]
+    fn covers_under(&self, edge: Option<&[Point<C>; 2]>, point: &Point<C>) -> bool {
+        match edge {
             Some([left, right]) => orientation(left, right, point) != Orientation::CounterClockwise,
             None => self.has_on_first_column(point),
+        }
+    }
+
+    /// [`covers`](Self::covers) for a scan. It tries the last point's edge first,
+    /// since points that arrived together often lie together.
+    #[inline(always)]
+    pub(super) fn sieve(&self) -> impl FnMut(&Point<C>) -> bool {
+        let mut edge: Option<&[Point<C>; 2]> = None;
+        move |point| {
+            if !edge.is_some_and(|[left, right]| (left.x() < point.x()) & (point.x() <= right.x()))
+            {
+                edge = self.edge_over(point);
+            }
+            self.covers_under(edge, point)
         }
     }
 

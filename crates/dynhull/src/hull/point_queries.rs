@@ -155,7 +155,7 @@ impl<C: Coordinate> DynamicHull<C> {
             }
             Region::Flank(half) => {
                 let ([chain, _], point) = (self.chains(half), half.view(point));
-                let (position, previous) = chain.survey(&point);
+                let (position, previous) = chain.quick_survey(&point);
                 let previous = previous.filter(|_| position == wanted)?;
                 Some([previous, chain.touch(&point, Side::Left)?].map(|found| vertex(chain, found)))
             }

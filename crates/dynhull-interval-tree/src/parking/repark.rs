@@ -17,7 +17,8 @@ const PAYING_SHARE: usize = 8;
 const MOVING_SHARE: usize = 32;
 /// A sample is one in this many of the points, within the two sizes below.
 const SAMPLE_SHARE: usize = 64;
-/// A small sample gives a low roof, which lasts while the hull is being peeled.
+/// A smaller sample gives a lower roof, which lasts while the hull is being peeled.
+const RETREAT_SAMPLE_SHARE: usize = 256;
 const SMALL_SAMPLE: usize = 160;
 const LARGE_SAMPLE: usize = 4096;
 /// A core whose table of keys is this many times its size is made anew.
@@ -111,7 +112,8 @@ impl<C: Coordinate, K: Key, const N: usize> ParkedHull<C, K, N> {
     /// A scan that the points it moves pay for.
     fn retreat(&mut self, half: usize) {
         counters::event("roof lowered");
-        let sample = self.sample(half, SMALL_SAMPLE, |place| place.is_none());
+        let size = (self.len() / RETREAT_SAMPLE_SHARE).clamp(SMALL_SAMPLE, LARGE_SAMPLE / 4);
+        let sample = self.sample(half, size, |place| place.is_none());
         let (roof, corners) = Roof::over(&sample);
         self.move_uncovered(half, roof, &corners, self.len().div_ceil(MOVING_SHARE));
     }

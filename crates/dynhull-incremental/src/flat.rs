@@ -11,6 +11,9 @@ use crate::{Probe, Search, partition};
 /// Every third cache line or so; the hardware fetches some of the rest.
 const READ_AHEAD_STRIDE: usize = 8;
 
+/// Up to this many entries change arrays one by one; more do so in one pass.
+const FEW: usize = 8;
+
 type Entry<C, K> = (Point<C>, K);
 
 /// Points with distinct keys. Queries take O(log n) and updates O(n), so its
@@ -101,7 +104,9 @@ impl<C: Coordinate, K: Copy + Eq> FlatHull<C, K> {
         while end + 2 <= hull.len() && !is_corner(&point, &hull[end].0, &hull[end + 1].0) {
             end += 1;
         }
-        if start < end {
+        if end - start > FEW {
+            self.hidden = merge(std::mem::take(&mut self.hidden), self.hull.drain(start..end).collect());
+        } else if start < end {
             for covered in self.hull.drain(start..end) {
                 let index = rank(&self.hidden, &covered.0);
                 insert_snugly(&mut self.hidden, index, covered);
@@ -197,8 +202,14 @@ impl<C: Coordinate, K: Copy + Eq> FlatHull<C, K> {
             chain::push(&mut corners, corner, |corner| corner.1, drop);
         }
         let slots: Vec<usize> = corners.into_iter().filter_map(|corner| corner.0).collect();
-        for slot in slots.into_iter().rev() {
-            insert_snugly(&mut self.hull, index, self.hidden.remove(slot));
+        if slots.len() > FEW {
+            let (mut leaving, mut slots) = (slots.into_iter().peekable(), 0..);
+            let raised = self.hidden.extract_if(.., |_| slots.next().is_some_and(|slot| leaving.next_if_eq(&slot).is_some()));
+            self.hull.splice(index..index, raised);
+        } else {
+            for slot in slots.into_iter().rev() {
+                insert_snugly(&mut self.hull, index, self.hidden.remove(slot));
+            }
         }
     }
 

@@ -105,7 +105,10 @@ impl<C: Coordinate, K: Copy + Eq> FlatHull<C, K> {
             end += 1;
         }
         if end - start > FEW {
-            self.hidden = merge(std::mem::take(&mut self.hidden), self.hull.drain(start..end).collect());
+            self.hidden = merge(
+                std::mem::take(&mut self.hidden),
+                self.hull.drain(start..end).collect(),
+            );
         } else if start < end {
             for covered in self.hull.drain(start..end) {
                 let index = rank(&self.hidden, &covered.0);
@@ -204,7 +207,11 @@ impl<C: Coordinate, K: Copy + Eq> FlatHull<C, K> {
         let slots: Vec<usize> = corners.into_iter().filter_map(|corner| corner.0).collect();
         if slots.len() > FEW {
             let (mut leaving, mut slots) = (slots.into_iter().peekable(), 0..);
-            let raised = self.hidden.extract_if(.., |_| slots.next().is_some_and(|slot| leaving.next_if_eq(&slot).is_some()));
+            let raised = self.hidden.extract_if(.., |_| {
+                slots
+                    .next()
+                    .is_some_and(|slot| leaving.next_if_eq(&slot).is_some())
+            });
             self.hull.splice(index..index, raised);
         } else {
             for slot in slots.into_iter().rev() {

@@ -5,7 +5,7 @@ mod parse;
 use std::cmp::Ordering;
 use std::fmt;
 use std::hash::{Hash, Hasher};
-use std::sync::Arc;
+use std::sync::{Arc, LazyLock};
 
 pub use parse::ParseRationalError;
 
@@ -141,10 +141,9 @@ impl Arithmetic for Rational {
     }
 
     fn from_digit(digit: u8) -> Self {
-        thread_local! {
-            static DIGITS: [Rational; 10] = std::array::from_fn(|digit| Rational::from(digit as i64));
-        }
-        DIGITS.with(|digits| digits[usize::from(digit)].clone())
+        static DIGITS: LazyLock<[Rational; 10]> =
+            LazyLock::new(|| std::array::from_fn(|digit| Rational::from(digit as i64)));
+        DIGITS[usize::from(digit)].clone()
     }
 
     fn reflected(&self) -> Self {

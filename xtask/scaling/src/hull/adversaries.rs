@@ -19,7 +19,11 @@ pub fn study() -> Study {
             scenario("expose-after-churn", |hull, size| {
                 expose(hull, size, size.isqrt())
             }),
-            scenario("peel-and-restore", peel_and_restore),
+            limited(
+                "peel-and-restore",
+                Limit::ValueBelow(32.0),
+                peel_and_restore,
+            ),
             scenario("hover-in-disk", |hull, size| hover(hull, size, Shape::Disk)),
             scenario("hover-on-circle", |hull, size| {
                 hover(hull, size, Shape::Circle)
@@ -40,16 +44,15 @@ pub fn study() -> Study {
 }
 
 fn scenario(name: &str, play: fn(&mut Metered, usize)) -> Scenario {
-    Scenario::new(
-        name,
-        powers(14..=20),
-        [Limit::GrowthBelow(30.0)],
-        move |size| {
-            let mut hull = Metered::new(size, Tuning::default());
-            play(&mut hull, size);
-            [hull.work_per_operation_and_log()]
-        },
-    )
+    limited(name, Limit::GrowthBelow(30.0), play)
+}
+
+fn limited(name: &str, limit: Limit, play: fn(&mut Metered, usize)) -> Scenario {
+    Scenario::new(name, powers(14..=20), [limit], move |size| {
+        let mut hull = Metered::new(size, Tuning::default());
+        play(&mut hull, size);
+        [hull.work_per_operation_and_log()]
+    })
 }
 
 /// Four far guards let a whole circle be parked. One of them leaves, which exposes the parking
@@ -58,7 +61,16 @@ fn expose(hull: &mut Metered, size: usize, churn: usize) {
     let rng = &mut seeded(1);
     let mut guards = hull.insert_all(curves::circle(4, 100.0));
     let mut keys = hull.insert_all(Shape::Circle.points(size, rng));
+    let mut rounds = 0..;
     hull.attack(|hull| {
+        // A trickle of far points, so that the count does not depend on how full a buffer happens to be.
+        if rounds
+            .next()
+            .is_some_and(|round| round % (size / 1024) == 0)
+        {
+            let unit = Shape::Circle.point::<f64>(size, rng);
+            hull.insert(point(2.0 * unit.x(), 2.0 * unit.y()));
+        }
         let guard = &mut guards[rng.random_range(..4usize)];
         let position = hull.remove(*guard);
         *guard = hull.insert(position);

@@ -24,8 +24,7 @@ impl<C: Coordinate> Forest<C> {
             let Some((child, below)) = merge.source(vertex.locator()) else {
                 merge
                     .merger
-                    .replace(vertex.locator(), [])
-                    .expect("an extracted point is on the hull");
+                    .replace_unchecked(vertex.locator(), std::iter::empty());
                 return;
             };
             let span = self.nodes[child].around(below);
@@ -67,10 +66,10 @@ impl<C: Coordinate> Forest<C> {
             surfaced.push(entry);
         }
         let merge = parent.merge_mut();
+        // A child's hull only shrinks, as Replace requires.
         merge
             .merger
-            .replace(vertex.locator(), surfaced)
-            .expect("a child's hull only shrinks");
+            .replace_unchecked(vertex.locator(), surfaced.drain(..));
         merge.peak = merge.peak.max(merge.merger.len());
         // Settling moves the child's spots. Only now is the parent's merger their sole holder.
         if below.is_unsettled() {

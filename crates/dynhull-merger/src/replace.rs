@@ -63,17 +63,28 @@ impl<C: Coordinate, T> Merger<C, T> {
             });
             check_replacement(&old.point, beside, &entries)?;
         }
-        let neighbors = Side::BOTH.map(|side| self.hull_neighbor(vertex, old, side));
+        Ok(self.replace_unchecked(vertex, entries.drain(..)))
+    }
 
+    /// As [`replace`](Self::replace), for a caller that guarantees its preconditions.
+    #[doc(hidden)]
+    #[inline]
+    pub fn replace_unchecked(
+        &mut self,
+        vertex: Locator,
+        entries: impl ExactSizeIterator<Item = (Point<C>, T)>,
+    ) -> Replaced<C, T> {
+        let old = &self.vertices.arena[vertex];
+        let neighbors = [
+            self.hull_neighbor(vertex, old, Side::Left),
+            self.hull_neighbor(vertex, old, Side::Right),
+        ];
         let (input, added) = (old.input, entries.len() as u32);
-        let (vertices, entries) = (&mut self.vertices, entries.drain(..));
+        let vertices = &mut self.vertices;
         let mut hull = Chain::new();
         let old = match &mut self.layout {
             Layout::Interleaved(list) => {
-                let old = vertices.remove(&mut list.ends, vertex);
-                list.insert(vertices, old.links, input, entries);
-                list.hull_of_slab(vertices, neighbors, &mut hull);
-                old
+                list.replace(vertices, (vertex, neighbors), entries, &mut hull)
             }
             Layout::Separate(separate) => {
                 separate.certify(vertices, self.input_lens);
@@ -84,11 +95,11 @@ impl<C: Coordinate, T> Merger<C, T> {
         self.hull_len -= 1;
         self.expose(neighbors, &hull);
         self.respect_scan_limit();
-        Ok(Replaced {
+        Replaced {
             point: old.point,
             value: old.value,
             neighbors,
-        })
+        }
     }
 
     /// Records `hull` as the merged hull from one of `neighbors` to the other, both included.

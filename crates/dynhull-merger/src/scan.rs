@@ -3,7 +3,7 @@
 use dynhull_predicates::chain::is_corner;
 use dynhull_predicates::{Coordinate, Point, Side};
 
-use crate::vertex::{Chain, Input, Locator, Pair, Vertices};
+use crate::vertex::{Chain, Input, Locator, Pair, Vertex, Vertices};
 
 /// One list of all vertices, in order of rank.
 #[derive(Clone, Debug, Default)]
@@ -23,9 +23,30 @@ impl Interleaved {
         vertices.insert(&mut self.ends, links, input, entry)
     }
 
+    /// As [`Separate::replace`](crate::separate::Separate::replace).
+    #[inline]
+    pub fn replace<C: Coordinate, T>(
+        &mut self,
+        vertices: &mut Vertices<C, T>,
+        (vertex, neighbors): (Locator, Pair),
+        entries: impl Iterator<Item = (Point<C>, T)>,
+        hull: &mut Chain,
+    ) -> Vertex<C, T> {
+        let old = vertices.remove(&mut self.ends, vertex);
+        let is_own = |it: Option<Locator>| it.is_some_and(|it| vertices[it].input == old.input);
+        if old.links == neighbors && neighbors.into_iter().all(is_own) {
+            // The other input has no point in the slab.
+            vertices.fill(&mut self.ends, old.links, old.input, entries, hull);
+        } else {
+            self.insert(vertices, old.links, old.input, entries);
+            self.hull_of_slab(vertices, neighbors, hull);
+        }
+        old
+    }
+
     /// Sorts ascending `entries` into the list, starting from the `gap` that a removal left.
     #[inline]
-    pub fn insert<C: Coordinate, T>(
+    fn insert<C: Coordinate, T>(
         &mut self,
         vertices: &mut Vertices<C, T>,
         mut gap: Pair,
@@ -47,7 +68,7 @@ impl Interleaved {
 
     /// The merged hull from one of `neighbors` to the other, both included.
     #[inline]
-    pub fn hull_of_slab<C: Coordinate, T>(
+    fn hull_of_slab<C: Coordinate, T>(
         &self,
         vertices: &Vertices<C, T>,
         neighbors: Pair,

@@ -133,12 +133,7 @@ impl<C: Coordinate> Separate<C> {
         let ends = &mut self.lists.ends[input];
         let old = vertices.remove(ends, vertex);
         let beside = old.links;
-        hull.extend(beside[Side::Left]);
-        for entry in entries {
-            let links = [hull.last().copied(), beside[Side::Right]];
-            hull.push(vertices.insert(ends, links, input, entry));
-        }
-        hull.extend(beside[Side::Right]);
+        vertices.fill(ends, beside, input, entries, hull);
 
         let annex = self.lists.annexes.try_remove(old.annex as usize);
         let is_end = beside.contains(&None);

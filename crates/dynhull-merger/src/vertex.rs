@@ -167,6 +167,25 @@ impl<C: Coordinate, T> Vertices<C, T> {
         new
     }
 
+    /// Puts hidden vertices in a gap of a list, and writes them and its two sides into `chain`.
+    #[inline]
+    pub fn fill(
+        &mut self,
+        ends: &mut Pair,
+        [mut left, right]: Pair,
+        input: Input,
+        entries: impl Iterator<Item = (Point<C>, T)>,
+        chain: &mut Chain,
+    ) {
+        left.into_iter().for_each(|it| chain.push(it));
+        for entry in entries {
+            let new = self.insert(ends, [left, right], input, entry);
+            chain.push(new);
+            left = Some(new);
+        }
+        right.into_iter().for_each(|it| chain.push(it));
+    }
+
     #[inline]
     pub fn remove(&mut self, ends: &mut Pair, vertex: Locator) -> Vertex<C, T> {
         let removed = self.arena.remove(vertex).expect("the vertex is live");

@@ -26,7 +26,7 @@ impl<C: Coordinate> Forest<C> {
         if weight <= leaf_size {
             return self.nodes.insert(Node::leaf(sorted));
         }
-        let hull = hull_indices(&sorted);
+        let hull = chain::hull_indices(&sorted, |item| &item.0);
         let slack = self.slack(weight / 2);
         let mut extracted = Vec::new();
         if hull.len() > slack {
@@ -103,7 +103,7 @@ impl<C: Coordinate> Forest<C> {
         }
         // The stable sort finds the runs and merges them.
         points.sort_by(|a, b| a.0.cmp(&b.0));
-        let hull = hull_indices(&points);
+        let hull = chain::hull_indices(&points, |item| &item.0);
         if hull.len() <= slack {
             return Vec::new();
         }
@@ -192,12 +192,4 @@ impl<C: Coordinate> Forest<C> {
             .collect();
         self.join(&joined, is_live)
     }
-}
-
-fn hull_indices<C: Coordinate, T>(sorted: &[(Point<C>, T)]) -> Vec<usize> {
-    let mut hull = Vec::new();
-    for index in 0..sorted.len() {
-        chain::push(&mut hull, index, |&index| &sorted[index].0, drop);
-    }
-    hull
 }

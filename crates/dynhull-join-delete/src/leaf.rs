@@ -44,7 +44,13 @@ impl<C: Coordinate> Leaf<C> {
             ends: [NO_SLOT; 2],
             hull_len: 0,
         };
-        leaf.mend([NO_SLOT; 2], &|_| true);
+        let mut previous = NO_SLOT;
+        for vertex in chain::hull_indices(&leaf.cells, |cell| &cell.point) {
+            leaf.link(previous, vertex as Slot);
+            leaf.hull_len += 1;
+            previous = vertex as Slot;
+        }
+        leaf.link(previous, NO_SLOT);
         leaf
     }
 
@@ -105,18 +111,22 @@ impl<C: Coordinate> Leaf<C> {
             .zip(right)
             .map(|ends| (self.get(ends.0).0.clone(), self.get(ends.1).0.clone()));
 
-        let mut corners = SmallVec::<[Slot; 32]>::from_iter(left);
-        for slot in slab {
-            let cell = &mut self.cells[usize::from(slot)];
-            if cell.present
-                && chord
-                    .as_ref()
-                    .is_none_or(|(left, right)| chain::is_corner(left, &cell.point, right))
-            {
-                cell.present = is_live(cell.member);
-                if cell.present {
-                    self.extend_chain(&mut corners, slot);
-                }
+        // One rare branch for each cell, where two would be hard to predict.
+        let may_surface = |cell: &Cell<C>| {
+            let is_over = |(left, right): &(_, _)| chain::is_corner(left, &cell.point, right);
+            cell.present & chord.as_ref().is_none_or(is_over)
+        };
+
+        let mut corners = SmallVec::<[Slot; 32]>::new();
+        left.into_iter().for_each(|left| corners.push(left));
+        let mut unseen = usize::from(slab.start)..usize::from(slab.end);
+        while let Some(skipped) = self.cells[unseen.clone()].iter().position(may_surface) {
+            let slot = unseen.start + skipped;
+            unseen.start = slot + 1;
+            let cell = &mut self.cells[slot];
+            cell.present = is_live(cell.member);
+            if cell.present {
+                self.extend_chain(&mut corners, slot as Slot);
             }
         }
         if let Some(right) = right {

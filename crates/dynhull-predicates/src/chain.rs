@@ -3,7 +3,7 @@
 //! An upper hull runs from the least point to the greatest with strictly
 //! clockwise turns, so it may begin with a vertical edge.
 
-use crate::{Coordinate, Orientation, Point, orientation};
+use crate::{Coordinate, Orientation, Point, counters, orientation};
 
 /// Whether `middle` is a strict corner of the upper hull of three ascending points.
 #[inline(always)]
@@ -76,4 +76,37 @@ pub fn upper_hull<C: Coordinate, T>(
         push_owned(&mut chain, item, drop);
     }
     chain
+}
+
+/// Where the vertices of the upper hull are among ascending items. O(n).
+///
+/// A vertex is as high as all before it or as all after it. Few other points are, and
+/// comparing heights is far cheaper than the chain's unpredictable turns.
+pub fn hull_indices<C: Coordinate, T>(
+    sorted: &[T],
+    point_of: impl Fn(&T) -> &Point<C>,
+) -> Vec<usize> {
+    counters::work(sorted.len());
+    let point = |&index: &usize| point_of(&sorted[index]);
+    let sets_a_record = || {
+        let mut record: Option<&C> = None;
+        move |index: &usize| {
+            let height = point(index).y();
+            let is_record = record.is_none_or(|record| height >= record);
+            if is_record {
+                record = Some(height);
+            }
+            is_record
+        }
+    };
+    let (mut hull, mut past_top) = (Vec::new(), 0);
+    for index in (0..sorted.len()).filter(sets_a_record()) {
+        push(&mut hull, index, point, drop);
+        past_top = index + 1;
+    }
+    let falling = (past_top..sorted.len()).rev().filter(sets_a_record());
+    for index in falling.collect::<Vec<_>>().into_iter().rev() {
+        push(&mut hull, index, point, drop);
+    }
+    hull
 }

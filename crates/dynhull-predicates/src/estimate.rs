@@ -89,3 +89,44 @@ impl Mul for Estimate {
         }
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// The operands are small whole numbers, so the true results are floats too.
+    #[test]
+    fn every_true_result_is_within_the_error() {
+        let estimates = [-7.0, 0.0, 1.0, 5.0]
+            .into_iter()
+            .flat_map(|value| [0.0, 1.0, 3.0].map(|error| Estimate { value, error }));
+        let extremes = |it: Estimate| [it.value - it.error, it.value + it.error];
+        for a in estimates.clone() {
+            for b in estimates.clone() {
+                for (x, y) in extremes(a)
+                    .into_iter()
+                    .flat_map(|x| extremes(b).map(|y| (x, y)))
+                {
+                    for (found, truth) in [(a + b, x + y), (a - b, x - y), (a * b, x * y)] {
+                        assert!((found.value - truth).abs() <= found.error, "{a:?} {b:?}");
+                    }
+                }
+            }
+        }
+    }
+
+    #[test]
+    fn a_sign_needs_a_value_beyond_the_error_at_any_scale() {
+        for error in [1e-200, 1.0, 1e200] {
+            let sign = |times: f64| {
+                Estimate {
+                    value: times * error,
+                    error,
+                }
+                .sign()
+            };
+            let expected = [Some(Ordering::Less), None, None, Some(Ordering::Greater)];
+            assert_eq!([-1.001, -1.0, 1.0 + 1e-13, 1.001].map(sign), expected);
+        }
+    }
+}

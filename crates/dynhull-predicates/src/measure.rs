@@ -3,7 +3,7 @@
 use crate::estimate::{ROUNDOFF, UNDERFLOW};
 use crate::expansion::two_sum;
 use crate::fraction::Big;
-use crate::{Coordinate, Point};
+use crate::{Coordinate, Point, counters};
 
 /// A floating-point area is kept if its error is provably below this share.
 const TOLERANCE: f64 = 1e-13;
@@ -86,6 +86,7 @@ fn exact_area<C: Coordinate>(ring: &[Point<C>]) -> f64 {
         let middle = edges.start + edges.len() / 2;
         doubled(ring, edges.start..middle) + doubled(ring, middle..edges.end)
     }
+    counters::event("exact area");
     doubled(ring, 0..ring.len()).over(Big::whole(2)).to_f64()
 }
 

@@ -48,6 +48,27 @@ impl<C: Coordinate> Point<C> {
         }
     }
 
+    /// The corners of the least upright box that holds the points, if there are any. O(n).
+    #[doc(hidden)]
+    #[inline]
+    pub fn bounding_box<'a>(mut points: impl Iterator<Item = &'a Self>) -> Option<[Self; 4]> {
+        let first = points.next()?;
+        let (mut low, mut high) = (first.clone(), first.clone());
+        let widen = |low: &mut C, high: &mut C, value: &C| {
+            *low = if value < low { value } else { &*low }.clone();
+            *high = if value > high { value } else { &*high }.clone();
+        };
+        for point in points {
+            widen(&mut low.x, &mut high.x, &point.x);
+            widen(&mut low.y, &mut high.y, &point.y);
+        }
+        let corner = |of_x: &Self, of_y: &Self| Point {
+            x: of_x.x.clone(),
+            y: of_y.y.clone(),
+        };
+        Some([corner(&low, &high), corner(&high, &low), low, high])
+    }
+
     /// Whether, as a direction, this has a negative y. O(1).
     #[doc(hidden)]
     #[inline]

@@ -21,6 +21,8 @@ const SAMPLE_SHARE: usize = 64;
 const RETREAT_SAMPLE_SHARE: usize = 256;
 const SMALL_SAMPLE: usize = 160;
 const LARGE_SAMPLE: usize = 4096;
+/// Records that a scan tries to pass at once, by their bounding box.
+const BATCH: usize = 64;
 /// A core whose table of keys is this many times its size is made anew.
 const MOST_ROOM: usize = 4;
 
@@ -156,13 +158,7 @@ impl<C: Coordinate, K: Key, const N: usize> ParkedHull<C, K, N> {
         let frame = self.halves[half].half();
         let parked = || (0..self.len()).filter(|&index| self.records[index].places[half].is_none());
         let is_covered = |&index: &usize| roof.covers(&frame.view(&self.records[index].point));
-        let (mut moving, mut sieve) = (Vec::new(), roof.sieve());
-        for (index, record) in self.records.iter().enumerate() {
-            if record.places[half].is_none() && !sieve(&frame.view(&record.point)) {
-                moving.push(index);
-            }
-        }
-        drop(sieve);
+        let mut moving = self.uncovered(half, &roof);
         moving.extend(
             corners
                 .iter()
@@ -184,6 +180,29 @@ impl<C: Coordinate, K: Key, const N: usize> ParkedHull<C, K, N> {
                 .filter_map(|&index| self.records[index].places[half]),
         );
         self.halves[half].roof = if is_spent { Roof::default() } else { roof };
+    }
+
+    /// The parked records that a roof does not cover.
+    fn uncovered(&self, half: usize, roof: &Roof<C>) -> Vec<usize> {
+        let frame = self.halves[half].half();
+        let is_covered = |point: &Point<C>| roof.covers(&frame.view(point));
+        let (mut uncovered, mut tries_box) = (Vec::new(), true);
+        for (start, batch) in (0..).step_by(BATCH).zip(self.records.chunks(BATCH)) {
+            // Points that arrived together often lie together. Where they do not, try less often.
+            if tries_box || start % (4 * BATCH) == 0 {
+                let corners = Point::bounding_box(batch.iter().map(|record| &record.point));
+                tries_box = corners.iter().flatten().all(is_covered);
+                if tries_box {
+                    continue;
+                }
+            }
+            for (index, record) in (start..).zip(batch) {
+                if record.places[half].is_none() && !roof.covers(&frame.view(&record.point)) {
+                    uncovered.push(index);
+                }
+            }
+        }
+        uncovered
     }
 
     fn move_to_core(&mut self, half: usize, moving: Vec<usize>) {

@@ -1,6 +1,6 @@
 //! A short convex chain, and the proof that the core's hull covers it.
 
-use dynhull_incremental::Search;
+use dynhull_incremental::{Search, partition};
 use dynhull_predicates::chain::{self, is_corner};
 use dynhull_predicates::{Coordinate, Orientation, Point, Side, counters, ensure, orientation};
 
@@ -21,7 +21,7 @@ pub(super) struct Exposed;
 #[derive(Clone, Debug)]
 pub(super) struct Roof<C> {
     corners: Vec<Point<C>>,
-    /// The corners' x, the last repeated to fill the array. Counting in it compiles to vector instructions.
+    /// The corners' x, the last repeated to fill the array. A search of fixed length unrolls.
     columns: Option<[C; MOST_CORNERS]>,
     /// For each corner, two points of the core whose segment passes through or above it.
     witnesses: Vec<[UpperKey; 2]>,
@@ -83,28 +83,9 @@ impl<C: Coordinate> Roof<C> {
     /// Whether the point is on or under the roof.
     #[inline(always)]
     pub(super) fn covers(&self, point: &Point<C>) -> bool {
-        self.covers_under(self.edge_over(point), point)
-    }
-
-    #[inline(always)]
-    fn covers_under(&self, edge: Option<&[Point<C>; 2]>, point: &Point<C>) -> bool {
-        match edge {
+        match self.edge_over(point) {
             Some([left, right]) => orientation(left, right, point) != Orientation::CounterClockwise,
             None => self.has_on_first_column(point),
-        }
-    }
-
-    /// [`covers`](Self::covers) for a scan. It tries the last point's edge first,
-    /// since points that arrived together often lie together.
-    #[inline(always)]
-    pub(super) fn sieve(&self) -> impl FnMut(&Point<C>) -> bool {
-        let mut edge: Option<&[Point<C>; 2]> = None;
-        move |point| {
-            if !edge.is_some_and(|[left, right]| (left.x() < point.x()) & (point.x() <= right.x()))
-            {
-                edge = self.edge_over(point);
-            }
-            self.covers_under(edge, point)
         }
     }
 
@@ -117,12 +98,8 @@ impl<C: Coordinate> Roof<C> {
 
     #[inline(always)]
     fn edge_over(&self, point: &Point<C>) -> Option<&[Point<C>; 2]> {
-        let before: usize = self
-            .columns
-            .as_ref()?
-            .iter()
-            .map(|x| usize::from(x < point.x()))
-            .sum();
+        let columns = self.columns.as_ref()?;
+        let before = partition::<4>(MOST_CORNERS, |index| columns[index] < *point.x());
         self.corners.get(before.checked_sub(1)?..)?.first_chunk()
     }
 

@@ -1,4 +1,4 @@
-use dynhull_predicates::{area, perimeter};
+use dynhull_predicates::{area, counters, perimeter};
 
 use super::*;
 
@@ -24,10 +24,14 @@ fn thin_rings_far_from_the_origin() {
             pick(&mut rng, &[0.0, 1e6, 1e12]),
             10_f64.powi(rng.random_range(-16..1)),
         );
+        let scale = pick(&mut rng, &[1e-30, 1.0, 1e30]);
         let ring = [(0.0, 0.0), (0.4, -1.0), (0.7, -1.0), (1.0, 0.0), (0.5, 1.0)].map(
             |(along, across)| {
                 let t = along + rng.random_range(0.0..0.1);
-                point(centre + t, centre + 0.7 * t + across * width)
+                point(
+                    (centre + t) * scale,
+                    (centre + 0.7 * t + across * width) * scale,
+                )
             },
         );
         let doubled = (0..5).fold(0.exact(), |sum, index| {
@@ -41,6 +45,16 @@ fn thin_rings_far_from_the_origin() {
             "{ring:?}"
         );
     }
+}
+
+#[test]
+fn only_thin_rings_need_the_exact_area() {
+    for scale in [1e-100, 1.0, 1e100] {
+        area(&[(0.0, 0.0), (3.0, 1.0), (1.0, 2.0)].map(|(x, y)| point(x * scale, y * scale)));
+    }
+    assert_eq!(counters::events("exact area"), 0);
+    area(&[point(0.0, 0.0), point(1.0, 1.0), point(2.0, 2.0 + 1e-9)]);
+    assert_eq!(counters::events("exact area"), 1);
 }
 
 #[test]

@@ -1,7 +1,7 @@
 use std::collections::HashSet;
 
 use dynhull_predicates::ParseRationalError::{Malformed, TooLong, ZeroDenominator};
-use dynhull_predicates::{DirectedLine, Line, Orientation, Rational, Side, chain};
+use dynhull_predicates::{DirectedLine, Line, Orientation, Rational, Side, chain, counters};
 
 use super::*;
 
@@ -46,6 +46,7 @@ fn order_equality_and_hash_agree() {
     }
     check([f64::MIN, 0.0, 5e-324]);
     check([i64::MIN, 0, i64::MAX]);
+    check(["1/3", "1/2", "3/2"].map(rational));
     check(["1/3", "33333333333333333334/100000000000000000000", "1e999"].map(rational));
     let origins = [
         point(0.0, -0.0),
@@ -181,10 +182,53 @@ fn the_chain_keeps_strict_corners_and_first_copies() {
     }
     assert_eq!((kept, hidden), (vec![0, 3, 6, 8], vec![1, 2, 4, 5, 7]));
 
+    assert_eq!(chain::hull_indices(&points, |point| point), [0, 3, 6, 8]);
+
     let mut pair = ['l', '?'];
     pair[Side::Left.opposite()] = 'r';
     assert_eq!(
         Side::BOTH.map(|side| (pair[side], side.ordering() as i8)),
         [('l', -1), ('r', 1)]
     );
+}
+
+#[test]
+fn comparing_heights_first_loses_no_vertex() {
+    let mut rng = rng();
+    for len in (0..3000).map(|round| round % 14) {
+        let mut draw = || point(rng.random_range(0..5), rng.random_range(0..5));
+        let mut points: Vec<_> = (0..len).map(|_| draw()).collect();
+        points.sort();
+        let plain = chain::upper_hull(points.iter().copied().zip(0..));
+        let expected: Vec<usize> = plain.into_iter().map(|item| item.1).collect();
+        assert_eq!(
+            chain::hull_indices(&points, |it| it),
+            expected,
+            "{points:?}"
+        );
+    }
+}
+
+#[test]
+fn boxes_and_directions() {
+    let points = [point(2, 9), point(7, 4), point(1, 5), point(3, -1)];
+    let mut corners = Point::bounding_box(points.iter()).unwrap();
+    corners.sort();
+    assert_eq!(
+        corners,
+        [(1, -1), (1, 9), (7, -1), (7, 9)].map(|(x, y)| point(x, y))
+    );
+    assert_eq!(Point::bounding_box(points[..0].iter()), None);
+    assert_eq!(
+        [-1, 0, 1].map(|y| point(-1, y).points_down()),
+        [true, false, false]
+    );
+}
+
+#[test]
+fn each_comparison_counts_as_work() {
+    let before = counters::work_done();
+    assert!(point(0, 0).cmp(&point(0, 1)).is_lt());
+    assert!(chain::is_corner(&point(0, 0), &point(1, 1), &point(2, 0)));
+    assert_eq!(counters::work_done(), before + 2);
 }

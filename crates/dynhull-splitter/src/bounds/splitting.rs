@@ -176,3 +176,16 @@ fn a_joined_splitter_finds_a_gap_in_either_side_at_once() {
         },
     );
 }
+
+#[test]
+fn a_joined_splitter_whose_colours_meet_at_the_seam_is_not_searched() {
+    assert_flat("split of a joined splitter with no gap", 6.0, |len| {
+        let (mut arena, seam) = (Splitters::new(), len / 3);
+        let (front, back) = (arena.build(0..seam), arena.build(seam..len));
+        let closed = arena.join(front, [], back);
+        work_of(|| {
+            let outcome = arena.split(closed, |&n| Color::new(n < seam, n >= seam));
+            assert!(matches!(outcome, Split::Suspended(_)));
+        })
+    });
+}

@@ -92,3 +92,14 @@ const _: () = {
     can_be_shared::<(Finger, FingerSet<u8>, FingerTree<u8>, Forest<u8>, Tree)>();
     can_be_shared::<(SplitArray<u8>, Splitters<u8>, OpenSplitter, ClosedSplitter)>();
 };
+
+#[test]
+fn size_hints_hold_to_the_end() {
+    let tree = FingerTree::from_iter(0..3);
+    let mut elements = tree.iter();
+    for left in (0..=3).rev() {
+        let (least, most) = elements.size_hint();
+        assert!(least <= left && most.is_some_and(|most| left <= most));
+        elements.next();
+    }
+}

@@ -63,11 +63,9 @@ fn expose(hull: &mut Metered, size: usize, churn: usize) {
     let mut keys = hull.insert_all(Shape::Circle.points(size, rng));
     let mut rounds = 0..;
     hull.attack(|hull| {
-        // A trickle of far points, so that the count does not depend on how full a buffer happens to be.
-        if rounds
-            .next()
-            .is_some_and(|round| round % (size / 1024) == 0)
-        {
+        // With no churn the buffer would keep whatever fill it happened to have, and that would
+        // decide the count. A trickle of far points takes it through every fill.
+        if churn == 0 && rounds.next().is_some_and(|it| it % (size / 1024) == 0) {
             let unit = Shape::Circle.point::<f64>(size, rng);
             hull.insert(point(2.0 * unit.x(), 2.0 * unit.y()));
         }

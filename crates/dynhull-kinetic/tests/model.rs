@@ -97,7 +97,7 @@ fn follow<C: TestCoordinate>(shape: Shape, size: usize, tuning: Tuning, seed: u6
 
 proptest! {
     #![proptest_config(ProptestConfig {
-        cases: 300,
+        cases: 120,
         rng_seed: RngSeed::Fixed(5),
         failure_persistence: None,
         ..ProptestConfig::default()

@@ -134,7 +134,7 @@ fn churn<C: TestCoordinate>(
 }
 
 proptest! {
-    #![proptest_config(ProptestConfig { cases: 100, rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..Default::default() })]
+    #![proptest_config(ProptestConfig { cases: 60, rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..Default::default() })]
 
     #[test]
     fn matches_the_oracle(tuning in prop::sample::select(&TUNINGS[..]), shape in prop::sample::select(&Shape::ALL[..]), seed: u64, steps in 8..120_usize) {

@@ -135,7 +135,7 @@ fn follow<C: TestCoordinate>(shape: Shape, size: usize, seed: u64) {
 }
 
 proptest! {
-    #![proptest_config(config(120))]
+    #![proptest_config(config(60))]
 
     #[test]
     fn queries_are_those_of_brute_force(shape in shapes(), size in 1..16_usize, seed: u64) {

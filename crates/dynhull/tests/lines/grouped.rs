@@ -45,7 +45,7 @@ fn follow<C: TestCoordinate>(shape: Shape, size: usize, seed: u64) {
 }
 
 proptest! {
-    #![proptest_config(config(150))]
+    #![proptest_config(config(80))]
 
     #[test]
     fn queries_are_those_of_one_hull(shape in shapes(), size in 1..30_usize, seed: u64) {

@@ -31,7 +31,7 @@ impl Tuning {
         blocks: dynhull_join_delete::Tuning::DEFAULT,
         flat_limit: 512,
         chunk_eighths: 10,
-        degree_eighths: 4,
+        degree_eighths: 3,
         leaf_eighths: 20,
         parking_threshold: 96,
     };

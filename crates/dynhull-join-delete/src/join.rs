@@ -13,7 +13,7 @@ use crate::node::{Body, Link, Node, NodeKey, Role, WHOLE};
 const LEAST_SLACK: usize = 16;
 
 /// A hull is stored at most this many times between two extractors.
-const LEVELS_PER_EXTRACTOR: usize = 3;
+const LEVELS_PER_EXTRACTOR: usize = 4;
 
 impl<C: Coordinate> Forest<C> {
     /// O(n) for n sorted points in one leaf, and O(n log n) beyond.

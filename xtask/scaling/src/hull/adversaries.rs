@@ -16,9 +16,11 @@ pub fn study() -> Study {
         measures: &[WORK],
         scenarios: vec![
             scenario("expose-at-once", |hull, size| expose(hull, size, 0)),
-            scenario("expose-after-churn", |hull, size| {
-                expose(hull, size, size.isqrt())
-            }),
+            limited(
+                "expose-after-churn",
+                Limit::ValueBelow(40.0),
+                |hull, size| expose(hull, size, size.isqrt()),
+            ),
             limited(
                 "peel-and-restore",
                 Limit::ValueBelow(32.0),

@@ -100,3 +100,16 @@ proptest! {
         prop_assert!(merger.is_empty());
     }
 }
+
+#[test]
+fn streaks_are_joined_only_when_the_last_vertex_between_them_goes() {
+    let a = [(-20, -30), (-2, 5), (2, 5), (20, -30)].map(|(x, y)| (point::<i64>(x, y), ()));
+    let b = [(-100, 0), (100, 0)].map(|(x, y)| (point(x, y), ()));
+    let mut merger = Merger::with_scan_limit(a, b, 0).unwrap();
+    let before = counters::events("streak join");
+    for joins in [0, 1] {
+        let vertex = merger.hull().nth(1).unwrap();
+        merger.replace(vertex, []).unwrap();
+        assert_eq!(counters::events("streak join") - before, joins);
+    }
+}

@@ -150,3 +150,16 @@ fn a_large_merger_needs_little_stack_and_may_change_threads() {
     };
     assert_eq!(small_stack.spawn(peel).unwrap().join().unwrap(), 40_000);
 }
+
+#[test]
+fn iterators_know_how_many_vertices_remain() {
+    for scan_limit in BOTH_PATHS {
+        let merger = tents(scan_limit);
+        let mut hull = merger.hull();
+        for remaining in (0..=3).rev() {
+            assert_eq!(hull.len(), remaining);
+            assert_eq!(hull.next().is_some(), remaining > 0);
+        }
+        assert_eq!(merger.input(Input::B).len(), 3);
+    }
+}

@@ -134,3 +134,13 @@ fn a_certificate_that_runs_backwards_is_noticed() {
         assert!(faults.contains(expected), "{expected}: only {faults:?}");
     }
 }
+
+#[test]
+fn a_post_outside_the_list_is_noticed() {
+    let mut parts = nested_arcs(3, 30);
+    let posts = &mut parts.certificate.posts;
+    let linked = posts.arena.values().find(|(_, links)| links[0].is_some());
+    let stray = linked.unwrap().clone();
+    posts.arena.insert(stray);
+    assert_eq!(parts.fault().unwrap(), "a post is not in the list");
+}

@@ -26,7 +26,7 @@ impl Tuning {
         parking_threshold: usize::MAX,
     };
 
-    /// The values that measured fastest.
+    /// Chosen by the benchmarks and by the counted work at large sizes.
     pub const DEFAULT: Tuning = Tuning {
         blocks: dynhull_join_delete::Tuning::DEFAULT,
         flat_limit: 512,

@@ -1,8 +1,10 @@
-//! The merged hull, and so the bridges, in the slab that a Replace opens.
+//! Finds the new merged hull, and with it the bridges, between the two neighbours of a replaced
+//! vertex.
 //!
-//! Vertices that were hidden under a lost bridge are bypassed. Those of the changed input stay
-//! hidden, but for the two beside the replaced vertex. Those of the other input can only surface
-//! in order, from the bridge's far end, so a walk from there visits just one that stays hidden.
+//! A bridge that ended at the replaced vertex may have hidden many vertices, and there is no time
+//! to look at them all. Those of the changed input stay hidden, except perhaps the two beside the
+//! replaced vertex. Those of the other input can only surface in order, starting at the bridge's
+//! far end, so a walk from there can stop at the first one that stays hidden.
 
 use std::cmp::Ordering;
 
@@ -14,8 +16,8 @@ use crate::vertex::{Chain, Input, Locator, Pair, Vertices};
 
 /// Makes `hull` the merged hull from one of `neighbors` to the other, both included.
 ///
-/// It comes in as the new vertices of the changed input, with the two beside them. `others` are
-/// vertices of the `other` input, left to right, among them all that have just surfaced.
+/// On entry, `hull` holds the new vertices of the changed input and the two beside them. `others`
+/// holds vertices of the `other` input, left to right, and includes all that have just surfaced.
 pub(crate) fn find<C: Coordinate, T>(
     vertices: &Vertices<C, T>,
     neighbors: Pair,
@@ -64,7 +66,7 @@ fn unfold<C: Coordinate, T>(vertices: &Vertices<C, T>, other: Input, side: Side,
     let point = |vertex: Locator| &vertices[vertex].point;
     let mut settled = Chain::new();
     while let [.., rival, last] = hull[..]
-        && vertices[last].input == other
+        && vertices[last].input() == other
         && let Some(next) = vertices[last].links[side]
     {
         if next != rival {

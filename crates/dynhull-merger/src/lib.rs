@@ -5,6 +5,7 @@ mod certificate;
 mod check;
 mod create;
 mod error;
+mod marks;
 mod merger;
 mod replace;
 mod scan;

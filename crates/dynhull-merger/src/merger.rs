@@ -15,7 +15,7 @@ pub struct Merger<C, T> {
     pub(crate) vertices: Vertices<C, T>,
     pub(crate) layout: Layout<C>,
     pub(crate) hull_ends: Pair,
-    // An arena holds fewer than 2^32 vertices.
+    // These counts fit in 32 bits, because an arena holds fewer than 2^32 vertices.
     pub(crate) hull_len: u32,
     pub(crate) input_lens: [u32; 2],
     pub(crate) scan_limit: u32,
@@ -24,12 +24,13 @@ pub struct Merger<C, T> {
 /// How the vertices are linked, which decides the path that Replace takes.
 #[derive(Clone, Debug)]
 pub(crate) enum Layout<C> {
-    /// Until the merger holds more points than its scan limit.
+    /// Both inputs share one list, until the merger holds more points than its scan limit.
     Interleaved(Interleaved),
+    /// From then on, each input has a list of its own.
     Separate(Box<Separate<C>>),
 }
 
-/// An iterator that knows its length, so that what is made of it has no spare room.
+/// An iterator that knows its length, so that a collection made from it allocates no spare room.
 struct Counted<I> {
     items: I,
     left: u32,
@@ -93,7 +94,11 @@ impl<C: Coordinate, T> Merger<C, T> {
     /// and if `vertex` is not on it. O(1).
     #[inline]
     pub fn neighbor(&self, vertex: Locator, side: Side) -> Option<Locator> {
-        let found = self.vertices.arena.get(vertex).filter(|it| it.on_hull)?;
+        let found = self
+            .vertices
+            .arena
+            .get(vertex)
+            .filter(|it| it.is_on_hull())?;
         self.hull_neighbor(vertex, found, side)
     }
 
@@ -106,7 +111,9 @@ impl<C: Coordinate, T> Merger<C, T> {
     ) -> Option<Locator> {
         match &self.layout {
             _ if self.hull_ends[side] == Some(locator) => None,
-            Layout::Interleaved(_) => Some(self.vertices.nearest(vertex, side, |it| it.on_hull)?.0),
+            Layout::Interleaved(_) => {
+                Some(self.vertices.nearest(vertex, side, |it| it.is_on_hull())?.0)
+            }
             Layout::Separate(separate) => separate.lists.hull_neighbor(vertex, side),
         }
     }
@@ -115,7 +122,7 @@ impl<C: Coordinate, T> Merger<C, T> {
     #[inline]
     pub fn is_on_hull(&self, locator: Locator) -> bool {
         let vertex = self.vertices.arena.get(locator);
-        vertex.is_some_and(|it| it.on_hull)
+        vertex.is_some_and(|it| it.is_on_hull())
     }
 
     /// A point and its value, or `None` once it has been replaced. O(1).
@@ -134,7 +141,7 @@ impl<C: Coordinate, T> Merger<C, T> {
     /// The input that a point belongs to. O(1).
     #[inline]
     pub fn input_of(&self, locator: Locator) -> Option<Input> {
-        Some(self.vertices.arena.get(locator)?.input)
+        Some(self.vertices.arena.get(locator)?.input())
     }
 
     /// The points of one input, hidden or not, left to right. O([`len`](Self::len)) in all.
@@ -145,7 +152,7 @@ impl<C: Coordinate, T> Merger<C, T> {
         };
         let list = self.vertices.walk(ends[Side::Left], Side::Right);
         Counted {
-            items: list.filter_map(move |(it, vertex)| (vertex.input == input).then_some(it)),
+            items: list.filter_map(move |(it, vertex)| (vertex.input() == input).then_some(it)),
             left: self.input_lens[input],
         }
     }

@@ -51,14 +51,16 @@ impl<C: Coordinate, T> Merger<C, T> {
         with: impl IntoIterator<Item = (Point<C>, T)>,
     ) -> Result<Replaced<C, T>, Error> {
         let old = self.vertices.arena.get(vertex).ok_or(Error::StaleLocator)?;
-        if !old.on_hull {
+        if !old.is_on_hull() {
             return Err(Error::NotOnHull);
         }
         let mut entries = SmallVec::<[_; 4]>::new();
         entries.extend(with);
         if !entries.is_empty() {
             let beside = Side::BOTH.map(|side| {
-                let beside = self.vertices.nearest(old, side, |it| it.input == old.input);
+                let beside = self
+                    .vertices
+                    .nearest(old, side, |it| it.input() == old.input());
                 beside.map(|(_, it)| &it.point)
             });
             check_replacement(&old.point, beside, &entries)?;
@@ -79,7 +81,7 @@ impl<C: Coordinate, T> Merger<C, T> {
             self.hull_neighbor(vertex, old, Side::Left),
             self.hull_neighbor(vertex, old, Side::Right),
         ];
-        let (input, added) = (old.input, entries.len() as u32);
+        let (input, added) = (old.input(), entries.len() as u32);
         let vertices = &mut self.vertices;
         let mut hull = Chain::new();
         let old = match &mut self.layout {
@@ -108,7 +110,7 @@ impl<C: Coordinate, T> Merger<C, T> {
         let kept = neighbors.map(|it| usize::from(it.is_some()));
         let exposed = &hull[kept[Side::Left]..hull.len() - kept[Side::Right]];
         for &vertex in exposed {
-            self.vertices[vertex].on_hull = true;
+            self.vertices[vertex].marks.put_on_hull();
         }
         self.hull_len += exposed.len() as u32;
         let ends = [hull.first(), hull.last()];
@@ -131,7 +133,8 @@ fn check_replacement<C: Coordinate, T>(
         check_extension(before, point)?;
         before = [before[1], Some(point)];
     }
-    // A convex chain that starts on or under the line of an old edge stays there.
+    // The new chain is convex, so if its first point is on or under the line of the old left edge,
+    // all of its points are. The same holds for its last point and the old right edge.
     let (first, last) = (&entries[0].0, &entries[entries.len() - 1].0);
     let escapes_left = beside[Side::Left].map_or(first < old, |it| is_corner(it, first, old));
     let escapes_right = beside[Side::Right].map_or(last > old, |it| is_corner(old, last, it));

@@ -1,11 +1,12 @@
-//! The path for small mergers: both inputs share one list, and Replace scans a slab of it.
+//! The path for small mergers: both inputs share one list, and Replace scans the *slab*,
+//! which is the part of that list between the replaced vertex's neighbours on the merged hull.
 
 use dynhull_predicates::chain::is_corner;
 use dynhull_predicates::{Coordinate, Point, Side};
 
 use crate::vertex::{Chain, Input, Locator, Pair, Vertex, Vertices};
 
-/// One list of all vertices, in order of rank.
+/// One list of the vertices of both inputs, ordered by [`Vertex::rank`].
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Interleaved {
     pub ends: Pair,
@@ -33,12 +34,12 @@ impl Interleaved {
         hull: &mut Chain,
     ) -> Vertex<C, T> {
         let old = vertices.remove(&mut self.ends, vertex);
-        let is_own = |it: Option<Locator>| it.is_some_and(|it| vertices[it].input == old.input);
+        let is_own = |it: Option<Locator>| it.is_some_and(|it| vertices[it].input() == old.input());
         if old.links == neighbors && neighbors.into_iter().all(is_own) {
-            // The other input has no point in the slab.
-            vertices.fill(&mut self.ends, old.links, old.input, entries, hull);
+            // The other input has no point in the slab, so the new points are the new hull there.
+            vertices.fill(&mut self.ends, old.links, old.input(), entries, hull);
         } else {
-            self.insert(vertices, old.links, old.input, entries);
+            self.insert(vertices, old.links, old.input(), entries);
             self.hull_of_slab(vertices, neighbors, hull);
         }
         old

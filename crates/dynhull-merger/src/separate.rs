@@ -1,19 +1,24 @@
 //! The path for large mergers: each input has its own list, and a certificate relates the two.
 
 use dynhull_predicates::{Coordinate, Point, Side, counters};
-use slab::Slab;
+use slotmap::SlotMap;
 
 use crate::bridge;
 use crate::certificate::{Certificate, PostKey, Removal};
 use crate::scan::Interleaved;
-use crate::vertex::{Chain, Input, Locator, NO_ANNEX, Pair, Vertex, Vertices};
+use crate::vertex::{Chain, Input, Locator, Pair, Vertex, Vertices};
 
-/// What only some vertices need, kept out of the vertex.
+slotmap::new_key_type! {
+    pub(crate) struct AnnexKey;
+}
+
+/// Links that few vertices need. They are kept apart so that the other vertices stay small.
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Annex {
     /// The far ends of the bridges that end at the vertex.
     pub bridges: Pair,
-    /// The post that was last put on the edge to its right. It may be stale.
+    /// The post that was last put on the edge to the vertex's right. That post may since have been
+    /// removed, or reused for another edge.
     pub post: Option<PostKey>,
 }
 
@@ -21,22 +26,23 @@ pub(crate) struct Annex {
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Lists {
     pub ends: [Pair; 2],
-    /// A slab's keys, unlike a slot map's, fit in the padding of a vertex.
-    annexes: Slab<Annex>,
+    annexes: SlotMap<AnnexKey, Annex>,
 }
 
 impl Lists {
     #[inline]
     pub fn annex<C, T>(&self, vertex: &Vertex<C, T>) -> Option<&Annex> {
-        self.annexes.get(vertex.annex as usize)
+        self.annexes.get(vertex.marks.annex()?)
     }
 
     #[inline]
     pub fn annex_mut<C, T>(&mut self, vertex: &mut Vertex<C, T>) -> &mut Annex {
-        if vertex.annex == NO_ANNEX {
-            vertex.annex = self.annexes.insert(Annex::default()) as u32;
-        }
-        &mut self.annexes[vertex.annex as usize]
+        let key = vertex.marks.annex().unwrap_or_else(|| {
+            let key = self.annexes.insert(Annex::default());
+            vertex.marks.set_annex(key);
+            key
+        });
+        &mut self.annexes[key]
     }
 
     #[inline]
@@ -49,17 +55,18 @@ impl Lists {
     pub fn set_bridges<C, T>(&mut self, vertices: &mut Vertices<C, T>, hull: &[Locator]) {
         for edge in hull.windows(2) {
             let edge = [edge[0], edge[1]];
-            let is_bridge = vertices[edge[0]].input != vertices[edge[1]].input;
+            let is_bridge = vertices[edge[0]].input() != vertices[edge[1]].input();
             for side in Side::BOTH {
                 let near = &mut vertices[edge[side.opposite()]];
-                if is_bridge || near.annex != NO_ANNEX {
+                if is_bridge || near.marks.annex().is_some() {
                     self.annex_mut(near).bridges[side] = is_bridge.then_some(edge[side]);
                 }
             }
         }
     }
 
-    /// Whether some vertical line meets both inputs. Once none does, none ever will.
+    /// Whether some vertical line meets both inputs. Inputs only shrink, so once this is false it
+    /// stays false.
     pub fn overlap<C: Coordinate, T>(&self, vertices: &Vertices<C, T>) -> bool {
         Input::BOTH.into_iter().all(|input| {
             let ends = self.ends[input][Side::Left].zip(self.ends[input.other()][Side::Right]);
@@ -71,10 +78,10 @@ impl Lists {
 /// What is known about where the inputs cross.
 #[derive(Clone, Debug)]
 pub(crate) enum Separation<C> {
-    /// Nothing, before the first Replace.
+    /// Nothing is known, since the certificate is not built before the first Replace.
     Unknown,
     Certified(Box<Certificate<C>>),
-    /// They lie side by side, or one is empty.
+    /// The inputs cannot cross, because they lie side by side or one is empty.
     Apart,
 }
 
@@ -85,14 +92,14 @@ pub(crate) struct Separate<C> {
 }
 
 impl<C: Coordinate> Separate<C> {
-    /// Deals an interleaved list into one for each input.
+    /// Splits the list that both inputs shared into one list for each input.
     pub fn new<T>(vertices: &mut Vertices<C, T>, list: &Interleaved) -> Self {
         let mut lists = Lists::default();
         let mut last_on_hull: Option<Locator> = None;
         let mut next = list.ends[Side::Left];
         while let Some(locator) = next {
             let vertex = &vertices[locator];
-            let (ends, on_hull) = (&mut lists.ends[vertex.input], vertex.on_hull);
+            let (ends, on_hull) = (&mut lists.ends[vertex.input()], vertex.is_on_hull());
             next = vertex.links[Side::Right];
             vertices.connect(ends, [ends[Side::Right], Some(locator)]);
             vertices.connect(ends, [Some(locator), None]);
@@ -129,18 +136,22 @@ impl<C: Coordinate> Separate<C> {
         entries: impl Iterator<Item = (Point<C>, T)>,
         hull: &mut Chain,
     ) -> Vertex<C, T> {
-        let input = vertices[vertex].input;
+        let input = vertices[vertex].input();
         let ends = &mut self.lists.ends[input];
         let old = vertices.remove(ends, vertex);
         let beside = old.links;
         vertices.fill(ends, beside, input, entries, hull);
 
-        let annex = self.lists.annexes.try_remove(old.annex as usize);
+        let annex = old
+            .marks
+            .annex()
+            .and_then(|key| self.lists.annexes.remove(key));
         let is_end = beside.contains(&None);
         let mut others = Chain::new();
         if let Separation::Certified(certificate) = &mut self.separation {
             if is_end && !self.lists.overlap(vertices) {
-                // This happens once, so it may list the whole of the other input.
+                // The inputs part only once in a merger's life, so listing the whole of the other
+                // input here costs O(1) for each of its points.
                 counters::event("inputs parted");
                 self.separation = Separation::Apart;
                 let first = self.lists.ends[input.other()][Side::Left];

@@ -7,6 +7,8 @@ use dynhull_predicates::{Coordinate, Point, Side, counters};
 use slotmap::SlotMap;
 use smallvec::SmallVec;
 
+use crate::marks::Marks;
+
 slotmap::new_key_type! {
     /// Names a point of one merger, until that point is replaced.
     pub struct Locator;
@@ -57,24 +59,29 @@ pub(crate) type Pair = [Option<Locator>; 2];
 /// A run of vertices, left to right.
 pub(crate) type Chain = SmallVec<[Locator; 16]>;
 
-pub(crate) const NO_ANNEX: u32 = u32::MAX;
-
 #[derive(Clone, Debug)]
 pub(crate) struct Vertex<C, T> {
     pub point: Point<C>,
     pub value: T,
     pub links: Pair,
-    pub input: Input,
-    pub on_hull: bool,
-    /// The key of its [`Annex`](crate::separate::Annex), or [`NO_ANNEX`].
-    pub annex: u32,
+    pub marks: Marks,
 }
 
 impl<C, T> Vertex<C, T> {
-    /// The order of the two inputs taken together.
+    #[inline]
+    pub fn input(&self) -> Input {
+        self.marks.input()
+    }
+
+    #[inline]
+    pub fn is_on_hull(&self) -> bool {
+        self.marks.is_on_hull()
+    }
+
+    /// Orders the vertices of both inputs together: by position, and at one position A first.
     #[inline]
     pub fn rank(&self) -> (&Point<C>, Input) {
-        (&self.point, self.input)
+        (&self.point, self.input())
     }
 }
 
@@ -154,9 +161,7 @@ impl<C: Coordinate, T> Vertices<C, T> {
             point,
             value,
             links,
-            input,
-            on_hull: false,
-            annex: NO_ANNEX,
+            marks: Marks::new(input),
         });
         for side in Side::BOTH {
             match links[side] {
@@ -167,7 +172,8 @@ impl<C: Coordinate, T> Vertices<C, T> {
         new
     }
 
-    /// Puts hidden vertices in a gap of a list, and writes them and its two sides into `chain`.
+    /// Adds hidden vertices between two consecutive ones, and appends all of them, the two old
+    /// ones included, to `chain`.
     #[inline]
     pub fn fill(
         &mut self,
@@ -193,7 +199,8 @@ impl<C: Coordinate, T> Vertices<C, T> {
         removed
     }
 
-    /// A step of the monotone chain, for vertices that come in order of rank.
+    /// Extends an upper `hull` by one vertex, and drops the vertices that this hides. It is one
+    /// step of Andrew's monotone chain, so the vertices must come in order of rank.
     #[inline]
     pub fn wrap(&self, hull: &mut Chain, vertex: Locator) {
         let point = &self[vertex].point;

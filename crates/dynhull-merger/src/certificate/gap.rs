@@ -10,32 +10,32 @@ pub(super) type Splitters = dynhull_splitter::Splitters<Locator>;
 #[derive(Clone, Debug)]
 pub(super) enum Splitter {
     Open(OpenSplitter),
-    /// Only between two selected points.
+    /// A search is suspended in it, which can only be so between two selected points.
     Closed(ClosedSplitter),
 }
 
-/// A splitter that is not empty, or nothing. Unlike the paper's it leaves out its two bounds, so
-/// that the many empty gaps cost no memory.
+/// The vertices of one gap, in a splitter unless there are none. The paper's splitter also holds
+/// the gap's two bounds. This one leaves them out, so that the many empty gaps cost no memory.
 #[derive(Clone, Debug, Default)]
-pub(super) struct Gap(pub Option<Box<Splitter>>);
+pub(super) struct InnerGap(pub Option<Box<Splitter>>);
 
 /// The outcome of a search for a vertex in neither shadow.
 pub(super) enum Search {
-    Suspended(Gap),
-    Found([Gap; 2], Locator),
+    Suspended(InnerGap),
+    Found([InnerGap; 2], Locator),
 }
 
 fn end_on(side: Side) -> End {
     [End::Front, End::Back][side]
 }
 
-impl From<OpenSplitter> for Gap {
+impl From<OpenSplitter> for InnerGap {
     fn from(open: OpenSplitter) -> Self {
-        Gap((!open.is_empty()).then(|| Box::new(Splitter::Open(open))))
+        InnerGap((!open.is_empty()).then(|| Box::new(Splitter::Open(open))))
     }
 }
 
-impl Gap {
+impl InnerGap {
     #[inline]
     pub fn is_empty(&self) -> bool {
         self.0.is_none()
@@ -54,12 +54,12 @@ impl Gap {
         }
     }
 
-    /// Two open gaps with `fresh` vertices between them.
+    /// Makes one gap of two open ones and the `fresh` vertices between them.
     pub fn join(
         splitters: &mut Splitters,
-        [left, right]: [Gap; 2],
+        [left, right]: [InnerGap; 2],
         fresh: impl Iterator<Item = Locator>,
-    ) -> Gap {
+    ) -> InnerGap {
         let (mut left, mut right) = (left.into_open(), right.into_open());
         match [left.is_empty(), right.is_empty()] {
             [true, true] => splitters.build(fresh).into(),
@@ -76,7 +76,7 @@ impl Gap {
             [false, false] => {
                 counters::event("splitter join");
                 let joined = splitters.join(left, fresh, right);
-                Gap(Some(Box::new(Splitter::Closed(joined))))
+                InnerGap(Some(Box::new(Splitter::Closed(joined))))
             }
         }
     }
@@ -102,7 +102,7 @@ impl Gap {
     }
 
     /// Gives an open gap a new last vertex on one side.
-    pub fn extended(self, splitters: &mut Splitters, side: Side, vertex: Locator) -> Gap {
+    pub fn extended(self, splitters: &mut Splitters, side: Side, vertex: Locator) -> InnerGap {
         let mut open = self.into_open();
         splitters.push(&mut open, end_on(side), vertex);
         open.into()
@@ -113,7 +113,7 @@ impl Gap {
         splitters.discard(self.into_open());
     }
 
-    /// Begins or resumes the protected-intervals search.
+    /// Begins or resumes the search for a vertex that has no colour, and so is in neither shadow.
     pub fn search(self, splitters: &mut Splitters, color: impl Fn(Locator) -> Color) -> Search {
         let Some(mut splitter) = self.0 else {
             return Search::Suspended(self);
@@ -128,7 +128,7 @@ impl Gap {
         match splitters.split(closed, |&vertex| color(vertex)) {
             Split::Suspended(closed) => {
                 *splitter = Splitter::Closed(closed);
-                Search::Suspended(Gap(Some(splitter)))
+                Search::Suspended(InnerGap(Some(splitter)))
             }
             Split::At(mut left, vertex, mut right) => {
                 splitters.pop_back(&mut left);

@@ -1,4 +1,4 @@
-//! Lines and points of one input held against those of the other. The tie rule lives here.
+//! Compares the lines and points of one input with those of the other, and breaks their ties.
 //!
 //! B is taken to be shifted down by an infinitesimal, and to the right by a far smaller one. So a
 //! point of one input is never on a line of the other, and never has the x of one of its points.
@@ -12,13 +12,13 @@ use crate::Input;
 
 /// A half-plane that holds a hull, or its shortcut version.
 pub(super) enum Border<'a, C> {
-    /// What is under a line.
-    Line(Through<'a, C>),
-    /// What is inwards of the vertical through the hull's end on this side.
+    /// The half-plane under a line.
+    Under(Through<'a, C>),
+    /// The half-plane that the vertical line through the hull's end on this side bounds.
     Wall(Side, &'a Point<C>),
 }
 
-/// A point that one input defines.
+/// A point that is determined by the vertices of one input alone.
 pub(super) enum Corner<'a, C> {
     Vertex(&'a Point<C>),
     /// Where two lines cross, the one of greater slope first.
@@ -54,9 +54,9 @@ impl<'a, C: Coordinate> Corner<'a, C> {
     #[inline(always)]
     pub fn of(borders: [&Border<'a, C>; 2]) -> Self {
         match borders {
-            [&Border::Line(left), &Border::Line(right)] => Corner::Crossing([left, right]),
-            [&Border::Wall(_, end), &Border::Line(line)]
-            | [&Border::Line(line), &Border::Wall(_, end)] => Corner::OnWall(end, line),
+            [&Border::Under(left), &Border::Under(right)] => Corner::Crossing([left, right]),
+            [&Border::Wall(_, end), &Border::Under(line)]
+            | [&Border::Under(line), &Border::Wall(_, end)] => Corner::OnWall(end, line),
             [&Border::Wall(_, end), Border::Wall(..)] => Corner::Zenith(end),
         }
     }
@@ -89,7 +89,7 @@ impl<'a, C: Coordinate> Corner<'a, C> {
     #[inline]
     pub fn is_within(&self, input: Input, border: &Border<C>) -> bool {
         match *border {
-            Border::Line(line) => self.height(line).then(input.other().cmp(&input)).is_lt(),
+            Border::Under(line) => self.height(line).then(input.other().cmp(&input)).is_lt(),
             Border::Wall(side, end) => !self.is_beyond(input, side, end),
         }
     }

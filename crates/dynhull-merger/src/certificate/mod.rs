@@ -1,5 +1,6 @@
-//! The separation certificate: proof, cheap to repair, that all equality points are known.
-//! `docs/merger.md` has the argument for its bounds.
+//! The separation certificate. It proves that the two inputs cross only at the known *equality
+//! points*, and it can be repaired in amortized constant time when a vertex is replaced.
+//! `docs/merger.md` defines the terms that these modules use, and has the argument for the bound.
 
 mod check;
 mod gap;
@@ -16,7 +17,7 @@ use dynhull_predicates::{Coordinate, Side, counters};
 
 use crate::separate::Lists;
 use crate::vertex::{Chain, Input, Pair, Vertices};
-use gap::{Gap, Splitters};
+use gap::{InnerGap, Splitters};
 pub(crate) use geometry::facing;
 pub(crate) use post::PostKey;
 use post::{Draft, Kind, Post, Posts};
@@ -32,7 +33,8 @@ use window::Window;
 pub(crate) struct Certificate<C> {
     posts: Posts<C>,
     splitters: Splitters,
-    /// A post on the left wall of each input. Any other edge's is in its left end's annex.
+    /// A post on the left wall of each input. Every other edge has a vertex at its left end, and
+    /// keeps its post in that vertex's annex.
     wall_posts: [Option<PostKey>; 2],
     scratch: Scratch<C>,
 }
@@ -66,8 +68,9 @@ fn hulls<'a, C, T>(vertices: &'a Vertices<C, T>, lists: &Lists) -> [Hull<'a, C, 
 }
 
 impl<C: Coordinate> Certificate<C> {
-    /// Builds the certificate in linear time, as the repair after all of the `larger` input has
-    /// replaced a hull that covered the other one.
+    /// Builds the certificate in linear time. It pretends that the other input lay wholly under
+    /// some hull, that this hull has just been replaced by all of the `larger` input, and runs the
+    /// ordinary repair.
     pub fn new<T>(vertices: &mut Vertices<C, T>, lists: &mut Lists, larger: Input) -> Self {
         counters::event("certificate built");
         let mut certificate = Certificate {
@@ -95,12 +98,13 @@ impl<C: Coordinate> Certificate<C> {
         let count = certificate.scratch.window.posts.len();
         certificate.posts.arena.reserve(count);
         certificate.put_back(vertices, lists);
-        // These lists have grown to linear size.
+        // The scratch lists have grown to linear size, which later repairs seldom need.
         certificate.scratch = Scratch::new();
         certificate
     }
 
-    /// A post on an edge of `input`, if it has one. `recorded` is the last that it was given.
+    /// A post on an edge of `input`, if the edge has one. `recorded` is the post that was last put
+    /// on the edge, and counts only if it is still there.
     #[inline]
     fn post_on(&self, input: Input, edge: Pair, recorded: Option<PostKey>) -> Option<PostKey> {
         let key = match edge[Side::Left] {
@@ -128,7 +132,8 @@ impl<C: Coordinate> Certificate<C> {
             let recorded = left.and_then(|it| lists.annex(&vertices[it])?.post);
             self.post_on(input, [left, removed], recorded)
         });
-        // With no post on either edge, all that has changed is above one shortcut.
+        // If neither lost edge has a post, one shortcut cuts off everything that has changed, and
+        // the certificate holds as it is.
         let Some(start) = start else { return };
 
         let Scratch {
@@ -154,7 +159,7 @@ impl<C: Coordinate> Certificate<C> {
             other: &hulls[changed.other()],
             splitters: &mut self.splitters,
             sites,
-            last_gap: Gap::default(),
+            last_gap: InnerGap::default(),
         };
         repair.first_phase(window, segments, draft);
         repair.second_phase(window, draft, segments, outer);
@@ -162,7 +167,7 @@ impl<C: Coordinate> Certificate<C> {
         draft.clear();
     }
 
-    /// Closes the window, and tells each edge in it of one of its posts.
+    /// Writes the window back into the list, and records for each of its edges a post on that edge.
     fn put_back<T>(&mut self, vertices: &mut Vertices<C, T>, lists: &mut Lists) {
         let record = |post: &Post<C>, key| match post.segment.edge().map(|it| it.end(Side::Left)) {
             Some(Some(vertex)) => lists.annex_mut(&mut vertices[vertex]).post = Some(key),

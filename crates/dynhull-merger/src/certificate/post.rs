@@ -3,7 +3,7 @@
 use dynhull_predicates::{Side, counters};
 use slotmap::SlotMap;
 
-use super::gap::Gap;
+use super::gap::InnerGap;
 use super::segment::Segment;
 use crate::vertex::{Input, Locator};
 
@@ -13,7 +13,7 @@ slotmap::new_key_type! {
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Kind {
-    /// A vertex or a cutting point of the outer hull.
+    /// A vertex of the outer hull, or the point where a shortcut cuts one of its edges.
     Corner,
     /// An equality point. The list begins with one at the feet of the left walls.
     Equality,
@@ -21,7 +21,7 @@ pub(super) enum Kind {
     Hit(Side, Locator),
 }
 
-/// A point of the envelope.
+/// A place on the upper envelope of the two inputs at which the certificate records something.
 #[derive(Clone, Debug)]
 pub(super) struct Post<C> {
     pub kind: Kind,
@@ -30,7 +30,7 @@ pub(super) struct Post<C> {
     /// The segment that the envelope follows to the right.
     pub segment: Segment<C>,
     /// At an equality point or the hit of a right ray, the unselected inner vertices that follow.
-    pub gap: Gap,
+    pub gap: InnerGap,
 }
 
 impl<C> Post<C> {
@@ -40,11 +40,11 @@ impl<C> Post<C> {
             kind,
             outer,
             segment,
-            gap: Gap::default(),
+            gap: InnerGap::default(),
         }
     }
 
-    /// A copy of the post, to which its gap moves.
+    /// Copies the post. The gap is moved into the copy, and the original is left with an empty one.
     #[inline(always)]
     pub fn take(&mut self) -> Self
     where

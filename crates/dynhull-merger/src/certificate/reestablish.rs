@@ -4,7 +4,7 @@ use std::mem::take;
 
 use dynhull_predicates::{Coordinate, Side, counters};
 
-use super::gap::{Gap, Splitters};
+use super::gap::{InnerGap, Splitters};
 use super::post::{Draft, Kind, Post};
 use super::refine::{Refinement, Sites, surface};
 use super::segment::{Hull, Segment};
@@ -18,24 +18,41 @@ pub(super) struct Repair<'a, C, T> {
     pub changed: &'a Hull<'a, C, T>,
     pub other: &'a Hull<'a, C, T>,
     pub splitters: &'a mut Splitters,
-    /// Room for the sites that wait.
+    /// The stack of construction sites that are still to be refined.
     pub sites: &'a mut Sites,
     /// The old gap that follows the last lost equality point, on the changed input. Phase I
     /// leaves it here for Phase II.
-    pub last_gap: Gap,
+    pub last_gap: InnerGap,
 }
 
 /// The posts of one streak, or of the part of it that is in the window.
 struct Streak<'a, C> {
     posts: &'a mut [Post<C>],
-    /// The inner input's edges at the equality points on either side, where those are in the
-    /// window, each given by its end that is outside the streak.
-    outside: [Option<Option<Locator>>; 2],
+    ends: [StreakEnd; 2],
+}
+
+/// How the part of a streak that is in the window ends on one side.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum StreakEnd {
+    /// The window ends here.
+    Window,
+    /// At an equality point, from which the inner input's edge runs on to this vertex.
+    TowardsVertex(Locator),
+    /// At an equality point on a wall of the inner input, which runs on to its foot.
+    TowardsFoot,
+}
+
+impl StreakEnd {
+    /// The end at the equality point on a post's edge, for a streak that lies opposite `side`.
+    fn crossing<C>(post: &Post<C>, side: Side) -> Self {
+        let outside = post.segment.crossed_edge().end(side);
+        outside.map_or(StreakEnd::TowardsFoot, StreakEnd::TowardsVertex)
+    }
 }
 
 /// Cuts posts into streaks.
 fn streaks<C>(mut posts: &mut [Post<C>]) -> impl Iterator<Item = Streak<'_, C>> {
-    let mut before = None;
+    let mut before = StreakEnd::Window;
     std::iter::from_fn(move || {
         let rest = posts.get(1..)?;
         let length = 1 + rest
@@ -43,18 +60,21 @@ fn streaks<C>(mut posts: &mut [Post<C>]) -> impl Iterator<Item = Streak<'_, C>> 
             .take_while(|it| it.kind != Kind::Equality)
             .count();
         let (streak, rest) = take(&mut posts).split_at_mut(length);
-        let end_of = |post: &Post<C>, side| post.segment.crossed_edge().end(side);
-        let outside = [before, rest.first().map(|it| end_of(it, Side::Right))];
-        before = outside[Side::Right].map(|_| end_of(&streak[length - 1], Side::Left));
+        let mut ends = [before, StreakEnd::Window];
+        if let Some(next) = rest.first() {
+            ends[Side::Right] = StreakEnd::crossing(next, Side::Right);
+            before = StreakEnd::crossing(&streak[length - 1], Side::Left);
+        }
         posts = rest;
         Some(Streak {
             posts: streak,
-            outside,
+            ends,
         })
     })
 }
 
-/// Appends the ends of the edges among `segments`, once each, though an edge be in two streaks.
+/// Appends the ends of the edges among `segments`. Each vertex is appended once, even if its edge
+/// was already listed for the previous streak.
 fn list_vertices<C>(segments: &[Segment<C>], vertices: &mut Chain) {
     for edge in segments.iter().filter_map(Segment::edge) {
         for vertex in edge.0.into_iter().flatten() {
@@ -67,7 +87,8 @@ fn list_vertices<C>(segments: &[Segment<C>], vertices: &mut Chain) {
 
 impl<C: Coordinate, T> Repair<'_, C, T> {
     /// Phase I: finds every equality point and certifies the streaks in which the changed input,
-    /// whose new `segments` are given, is still outer. It never scans what stays under it.
+    /// whose new `segments` are given, is still outer. It never scans the vertices that stay under
+    /// the changed input, since nothing would pay for that.
     pub fn first_phase(
         &mut self,
         window: &mut Window<C>,
@@ -86,9 +107,11 @@ impl<C: Coordinate, T> Repair<'_, C, T> {
             .map(|side| window.outside[side].is_none() && other.outreaches(changed, side));
         let sites = &mut *self.sites;
 
-        for Streak { posts, outside } in streaks(&mut window.posts) {
+        for Streak { posts, ends } in streaks(&mut window.posts) {
             if posts[0].outer == other.input {
-                // It stays outer. Unless it begins the window, its first equality point is lost.
+                // The other input was outer here and has not changed, so it stays outer. The
+                // equality point that began this streak is lost, unless the streak begins the
+                // window.
                 let mut kept = posts.iter_mut();
                 if !draft.is_empty()
                     && let Some(lost) = kept.next()
@@ -100,14 +123,19 @@ impl<C: Coordinate, T> Repair<'_, C, T> {
                 continue;
             }
 
-            // A lost equality point stands for the outer end of its edge, which is inverted.
+            // Where an equality point is lost, the site is bounded instead by the end of the other
+            // input's edge that lies beyond it. That end is outside the changed input: inverted.
             let anchors = [Limit::at(&posts[0]), window.last_limit];
-            let [left, right] = Side::BOTH.map(|side| match outside[side] {
-                Some(vertex) => Bound {
-                    limit: Limit::Inverted(vertex),
-                    at: vertex.map_or(span[side], |it| ground.align(it, span)),
+            let [left, right] = Side::BOTH.map(|side| match ends[side] {
+                StreakEnd::TowardsVertex(vertex) => Bound {
+                    limit: Limit::Inverted(Some(vertex)),
+                    at: ground.align(vertex, span),
                 },
-                None => Bound {
+                StreakEnd::TowardsFoot => Bound {
+                    limit: Limit::Inverted(None),
+                    at: span[side],
+                },
+                StreakEnd::Window => Bound {
                     limit: match foot_surfaced[side] {
                         true => Limit::Inverted(None),
                         false => anchors[side],
@@ -137,7 +165,7 @@ impl<C: Coordinate, T> Repair<'_, C, T> {
                 draft,
             };
             refinement.run(left, sites);
-            if outside[Side::Right].is_none() && foot_surfaced[Side::Right] {
+            if ends[Side::Right] == StreakEnd::Window && foot_surfaced[Side::Right] {
                 surface(other, draft, other.edge_from(None, Side::Left));
             }
         }
@@ -155,7 +183,7 @@ impl<C: Coordinate, T> Repair<'_, C, T> {
     ) {
         let sites = &mut *self.sites;
         window.posts.clear();
-        for Streak { posts, outside } in streaks(draft) {
+        for Streak { posts, ends } in streaks(draft) {
             if posts[0].outer == self.changed.input {
                 window.posts.extend(posts.iter_mut().map(Post::take));
                 continue;
@@ -170,9 +198,9 @@ impl<C: Coordinate, T> Repair<'_, C, T> {
                 segments,
             };
             let span = ground.span();
-            let (last_gap, last_limit) = match outside[Side::Right] {
-                Some(_) => (Gap::default(), Limit::Equality),
-                None => (take(&mut self.last_gap), window.last_limit),
+            let (last_gap, last_limit) = match ends[Side::Right] {
+                StreakEnd::Window => (take(&mut self.last_gap), window.last_limit),
+                _ => (InnerGap::default(), Limit::Equality),
             };
             // The only selected points here are the two neighbours of the removed vertex. The
             // new vertices go into the gap between them.
@@ -186,11 +214,15 @@ impl<C: Coordinate, T> Repair<'_, C, T> {
                 sites.push((gap, ground.divide(vertex, span)));
                 (gap, next) = (after, selected.next());
             }
-            let fresh: Pair = Side::BOTH.map(|side| outside[side].unwrap_or(window.beside[side]));
-            if outside == [None; 2] && !window.beside.contains(&None) {
+            let fresh: Pair = Side::BOTH.map(|side| match ends[side] {
+                StreakEnd::Window => window.beside[side],
+                StreakEnd::TowardsVertex(vertex) => Some(vertex),
+                StreakEnd::TowardsFoot => None,
+            });
+            if ends == [StreakEnd::Window; 2] && !window.beside.contains(&None) {
                 counters::event("streak join");
             }
-            gap = Gap::join(self.splitters, [gap, last_gap], self.changed.between(fresh));
+            gap = InnerGap::join(self.splitters, [gap, last_gap], self.changed.between(fresh));
             if let Some((vertex, after)) = next {
                 sites.push((gap, ground.divide(vertex, span)));
                 gap = after;

@@ -3,7 +3,7 @@
 use dynhull_predicates::{Coordinate, Side, counters};
 use dynhull_splitter::Color;
 
-use super::gap::{Gap, Search, Splitters};
+use super::gap::{InnerGap, Search, Splitters};
 use super::geometry::facing;
 use super::post::{Draft, Kind, Post};
 use super::segment::{Edge, Hull, Segment};
@@ -12,20 +12,21 @@ use super::site::{Bound, Divider, Ground, Limit};
 use crate::Locator;
 
 /// Consecutive construction sites, each as its gap and the divider on its right.
-pub(super) type Sites = Vec<(Gap, Divider)>;
+pub(super) type Sites = Vec<(InnerGap, Divider)>;
 
 /// Turns construction sites into posts, from left to right.
 pub(super) struct Refinement<'a, C, T> {
     pub ground: &'a Ground<'a, C, T>,
     pub splitters: &'a mut Splitters,
-    /// Ends with the post of the current site's left bound, or, if that is inverted, with a post
-    /// on the surfaced hull at or before it.
+    /// The posts written so far. The last is that of the current site's left bound. If that bound
+    /// is inverted, the last is a post on the surfaced hull, at the bound or before it.
     pub draft: &'a mut Draft<C>,
 }
 
 impl<C: Coordinate, T> Refinement<'_, C, T> {
-    /// Certifies `sites`, which begin at `left`, wherever the hull taken for the inner one is
-    /// inner. Elsewhere it only lists that hull's edges. The last divider gets no post.
+    /// Certifies `sites`, which begin at `left`. They suppose that one hull is the inner one. Where
+    /// that hull turns out to have surfaced, its edges are only listed, and Phase II certifies
+    /// them. No post is written for the last divider.
     pub fn run(mut self, mut left: Bound, sites: &mut Sites) {
         sites.reverse();
         while let Some((gap, mut right)) = sites.pop() {
@@ -48,7 +49,12 @@ impl<C: Coordinate, T> Refinement<'_, C, T> {
     }
 
     /// Shrinks a site until no bound is inverted, and searches it. `None` if nothing is left of it.
-    fn refine(&mut self, left: &mut Bound, mut gap: Gap, right: &mut Divider) -> Option<Search> {
+    fn refine(
+        &mut self,
+        left: &mut Bound,
+        mut gap: InnerGap,
+        right: &mut Divider,
+    ) -> Option<Search> {
         let bounds = [*left, right.bounds[Side::Left]];
         let inverted = bounds.map(|bound| match bound.limit {
             Limit::Inverted(vertex) => Some(vertex),
@@ -88,10 +94,12 @@ impl<C: Coordinate, T> Refinement<'_, C, T> {
         Some(self.search(gap, [*left, right.bounds[Side::Left]], None))
     }
 
-    /// Scans to the next equality point. The vertices that surface leave the gap, and pay.
+    /// Scans from an inverted bound to the next equality point. Each vertex that the scan passes
+    /// has surfaced and is taken out of the gap. A vertex surfaces only once, so it pays for that
+    /// step.
     fn shrink(
         &mut self,
-        gap: &mut Gap,
+        gap: &mut InnerGap,
         start: (Option<Locator>, usize),
         side: Side,
         until: Option<Locator>,
@@ -102,9 +110,10 @@ impl<C: Coordinate, T> Refinement<'_, C, T> {
         })
     }
 
-    /// Opens a closed gap whose bound on one side is inverted. Only a split opens a splitter, so
-    /// the vertex at that end counts as uncoloured; if the split falls there, it is undone.
-    fn open(&mut self, gap: Gap, bounds: [Bound; 2], side: Side) -> Search {
+    /// Opens a closed gap whose bound on one side is inverted. A splitter can only be opened by a
+    /// split, so the vertex at that end is reported as uncoloured to force one. If the split then
+    /// falls on that very vertex, the vertex is put back.
+    fn open(&mut self, gap: InnerGap, bounds: [Bound; 2], side: Side) -> Search {
         counters::event("opened splitter");
         let end = gap.end(self.splitters, side);
         match self.search(gap, bounds, end) {
@@ -119,7 +128,7 @@ impl<C: Coordinate, T> Refinement<'_, C, T> {
 
     /// Looks for a vertex in the shadow of neither bound. If there is none, the site has a tangent
     /// certificate or a boundary certificate.
-    fn search(&mut self, gap: Gap, bounds: [Bound; 2], uncolored: Option<Locator>) -> Search {
+    fn search(&mut self, gap: InnerGap, bounds: [Bound; 2], uncolored: Option<Locator>) -> Search {
         if gap.is_empty() {
             return Search::Suspended(gap);
         }
@@ -129,7 +138,8 @@ impl<C: Coordinate, T> Refinement<'_, C, T> {
             let shadow = shadows[side].as_ref();
             shadow.is_some_and(|it| Some(vertex) != uncolored && ground.is_in_shadow(vertex, it))
         };
-        // A boundary certificate takes one test and no search, so that its gap stays open.
+        // Next to an equality point, it is enough that the other bound's shadow covers the nearest
+        // vertex. Testing that directly leaves the splitter open, as a later join needs it to be.
         for side in Side::BOTH {
             if bounds[side].limit == Limit::Equality
                 && let Some(last) = gap.end(self.splitters, side)
@@ -144,7 +154,7 @@ impl<C: Coordinate, T> Refinement<'_, C, T> {
     }
 
     /// Writes the posts of a certified site and of the divider after it.
-    fn finish(&mut self, left: Bound, gap: Gap, right: &Divider, is_last: bool) {
+    fn finish(&mut self, left: Bound, gap: InnerGap, right: &Divider, is_last: bool) {
         self.draft.last_mut().expect("a bound has a post").gap = gap;
         let [near, far] = right.bounds;
         self.corners(left.at, near.at);

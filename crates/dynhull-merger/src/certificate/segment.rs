@@ -7,7 +7,7 @@ use dynhull_predicates::{Coordinate, Point, Side};
 use super::geometry::{Border, Corner, facing};
 use crate::vertex::{Input, Locator, Pair, Vertices};
 
-/// Two consecutive vertices of an input. With one missing, it is the wall under the other.
+/// Two consecutive vertices of an input. If one is missing, the edge is the wall under the other.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) struct Edge(pub Pair);
 
@@ -18,11 +18,12 @@ impl Edge {
     }
 }
 
-/// A line that cuts off the vertices strictly above it. It outlives the two that defined it.
+/// A line that cuts off the vertices strictly above it. It holds copies of the two points that
+/// defined it, so it stays valid when those are replaced.
 pub(super) type Shortcut<C> = Arc<[Point<C>; 2]>;
 
-/// A side of the shortcut version of a hull. That has a part, possibly a single point, of every
-/// edge whose ends are not both cut off by one shortcut.
+/// A side of a hull as its shortcuts leave it. An edge is such a side, if only in a single point,
+/// unless one shortcut cuts off both of its ends.
 #[derive(Clone, Debug)]
 pub(super) enum Segment<C> {
     Edge(Edge),
@@ -57,7 +58,8 @@ impl<C> Segment<C> {
         }
     }
 
-    /// For a segment at an equality point, which no shortcut reaches.
+    /// The edge of a segment that has an equality point on it. Such a segment is always an edge,
+    /// because shortcuts stay above the inner hull.
     #[inline(always)]
     pub fn crossed_edge(&self) -> Edge {
         self.edge().expect("shortcuts are conservative")
@@ -119,7 +121,7 @@ impl<'a, C: Coordinate, T> Hull<'a, C, T> {
     #[inline(always)]
     pub fn edge_border(&self, edge: Edge) -> Border<'a, C> {
         match edge.0 {
-            [Some(left), Some(right)] => Border::Line([self.point(left), self.point(right)]),
+            [Some(left), Some(right)] => Border::Under([self.point(left), self.point(right)]),
             [None, _] => Border::Wall(Side::Left, self.end(Side::Left)),
             [_, None] => Border::Wall(Side::Right, self.end(Side::Right)),
         }
@@ -129,7 +131,7 @@ impl<'a, C: Coordinate, T> Hull<'a, C, T> {
     pub fn border(&self, segment: &'a Segment<C>) -> Border<'a, C> {
         match segment {
             Segment::Edge(edge) => self.edge_border(*edge),
-            Segment::Shortcut(line) => Border::Line([&line[0], &line[1]]),
+            Segment::Shortcut(line) => Border::Under([&line[0], &line[1]]),
         }
     }
 

@@ -24,7 +24,7 @@ pub(super) fn apply<'a, C: Coordinate, T>(
     old: impl Iterator<Item = &'a Segment<C>>,
     segments: &mut Segments<C>,
 ) {
-    // Two edges meet three shortcuts at most.
+    // The old segments are those of the two lost edges, which meet three shortcuts at most.
     let mut shortcuts = ArrayVec::<_, 3>::new();
     for shortcut in old.filter_map(Segment::shortcut) {
         if shortcuts
@@ -52,8 +52,9 @@ pub(super) fn apply<'a, C: Coordinate, T>(
     }
 }
 
-/// Passes on all but the first of the `segments` in the extent of one certificate, after making
-/// the shortcuts there aggressive. The first and the last carry the extent's ends and are kept.
+/// Emits the `segments` in the extent of one certificate, except the first. If there are too many,
+/// one new shortcut replaces those in the middle, which keeps the shortcuts *aggressive*. The first
+/// and the last segment are never cut off, because the extent's two ends lie on them.
 #[inline]
 pub(super) fn simplify<C: Coordinate, T>(
     hull: &Hull<C, T>,

@@ -17,7 +17,7 @@ pub(super) enum Limit {
 }
 
 impl Limit {
-    /// What an anchor is to the construction site next to it.
+    /// The limit of the construction site that ends at this anchor of a window.
     #[inline]
     pub fn at<C>(anchor: &Post<C>) -> Self {
         match anchor.kind {
@@ -39,7 +39,7 @@ pub(super) struct Bound {
 /// The border between two construction sites.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Divider {
-    /// How it ends the site on each side.
+    /// The last bound of the site on its left, and the first bound of the site on its right.
     pub bounds: [Bound; 2],
     /// Once known, the edge by which the inner hull leaves the outer on its way to an inverted
     /// vertex. The left bound is then that equality point.
@@ -90,7 +90,8 @@ impl<'a, C: Coordinate, T> Ground<'a, C, T> {
     }
 
     /// The segment of a span that is vertically aligned with an inner vertex, or else the nearest.
-    /// Steps double from both ends, so it costs the logarithm of the shorter part.
+    /// The search doubles its steps from both ends of the span, so its cost is the logarithm of the
+    /// distance to the nearer end.
     pub fn align(&self, vertex: Locator, [mut first, mut last]: [usize; 2]) -> usize {
         let point = self.inner.point(vertex);
         let ends_before = |at| {
@@ -113,7 +114,8 @@ impl<'a, C: Coordinate, T> Ground<'a, C, T> {
     }
 
     /// Selects a vertex and shoots its rays, unless it turns out to be inverted. The segments that
-    /// the rays pass belong to no site afterwards, which pays for the scan.
+    /// the rays pass belong to no site afterwards, so each segment is scanned in this way only
+    /// once.
     pub fn divide(&self, vertex: Locator, span: [usize; 2]) -> Divider {
         let aligned = self.align(vertex, span);
         let corner = Corner::Vertex(self.inner.point(vertex));

@@ -16,17 +16,18 @@ pub(crate) struct Removal {
     pub beside: Pair,
 }
 
-/// A run of posts between two anchors: equality points, or hits of rays that point into the run,
-/// that the Replace leaves as they are. The feet of the walls serve where the list ends first.
+/// The run of posts that is repaired, from one *anchor* to another. An anchor is a post that the
+/// Replace leaves as it is: an equality point, or the hit of a ray that points into the run. If
+/// the list ends before an anchor is found, the foot of the wall there takes its place.
 #[derive(Clone, Debug)]
 pub(super) struct Window<C> {
     /// Copies of the posts from the left anchor to the one before the right anchor.
     pub posts: Draft<C>,
-    /// Where the originals are.
+    /// The keys of the posts that were copied.
     pub keys: Vec<PostKey>,
     /// The post before the left anchor, and the right anchor.
     pub outside: Links,
-    /// What the right anchor is to the last construction site.
+    /// The limit that the right anchor sets to the last construction site.
     pub last_limit: Limit,
     /// The vertices or feet between which the changed input is new.
     pub beside: Pair,
@@ -62,7 +63,7 @@ impl<C: Coordinate> Window<C> {
         self.count_case(removal);
     }
 
-    /// Writes the repaired posts over the old ones, and shows `record` where each went.
+    /// Writes the repaired posts over the old ones, and calls `record` with each and its key.
     #[inline]
     pub fn close(&mut self, list: &mut Posts<C>, mut record: impl FnMut(&Post<C>, PostKey)) {
         let mut keys = self.keys.drain(..);
@@ -161,7 +162,8 @@ fn find_anchor<C>(
             _ if is_affected => false,
             (Kind::Corner, _) => false,
             (Kind::Equality, Some(previous)) => !is_lost(previous),
-            // A neighbour of the removed vertex has a ray on a lost edge.
+            // A neighbour of the removed vertex shoots one ray along a lost edge, so that ray
+            // moves.
             (Kind::Hit(ray, vertex), _) => ray != side && Some(vertex) != removal.beside[side],
         };
         if is_anchor {

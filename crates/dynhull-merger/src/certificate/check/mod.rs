@@ -6,7 +6,7 @@ mod tests;
 
 use dynhull_predicates::{Coordinate, Side};
 
-use super::gap::{Gap, Splitter};
+use super::gap::{InnerGap, Splitter};
 use super::geometry::{Border, Corner, facing, height};
 use super::post::{Kind, Post};
 use super::segment::{Edge, Hull, Segment};
@@ -51,7 +51,7 @@ fn true_streaks<C: Coordinate, T>(hulls: &[Hull<C, T>; 2]) -> Vec<TrueStreak> {
     };
     let mut remaining = all.len();
     for vertex in all {
-        let input = vertices[vertex].input;
+        let input = vertices[vertex].input();
         let roof = hulls[input.other()].edge_border(edges[input.other()]);
         if Corner::Vertex(&vertices[vertex].point).is_within(input, &roof) {
             observe(input.other(), edges, Some(vertex));
@@ -131,7 +131,7 @@ impl<C: Coordinate> Certificate<C> {
         Ok(posts)
     }
 
-    fn vertices_in(&self, gap: &Gap) -> Vec<Locator> {
+    fn vertices_in(&self, gap: &InnerGap) -> Vec<Locator> {
         match gap.0.as_deref() {
             None => Vec::new(),
             Some(Splitter::Open(it)) => self.splitters.iter(it).copied().collect(),

@@ -1,4 +1,5 @@
-//! What the bound asks of two consecutive certificates, and no single one shows.
+//! Checks the conditions of the amortized bound that only show when a certificate is compared
+//! with the one before it.
 
 use std::collections::BTreeSet;
 

@@ -50,7 +50,7 @@ impl Parts {
 
     fn lift_input(mut self, input: Input, lift: i64) -> Self {
         let vertices = self.vertices.arena.values_mut();
-        for vertex in vertices.filter(|it| it.input == input) {
+        for vertex in vertices.filter(|it| it.input() == input) {
             vertex.point = lifted(&vertex.point, lift);
         }
         self

@@ -9,6 +9,9 @@ pub(crate) const ROUNDOFF: f64 = f64::EPSILON / 2.0;
 /// Exceeds all that one operation, and the bound computed for it, can lose to underflow.
 pub(crate) const UNDERFLOW: f64 = f64::MIN_POSITIVE;
 
+/// A floating-point result is kept if its error is provably below this share of it.
+pub(crate) const TOLERANCE: f64 = 1e-13;
+
 /// Covers the roundings made in the bound itself, of which there may be thousands.
 const SLACK: f64 = 1.0 + 1e-12;
 
@@ -48,6 +51,18 @@ pub(crate) fn sign_of_nonzero(value: f64) -> Ordering {
     } else {
         Ordering::Less
     }
+}
+
+/// `value · 2^exponent` for any exponent, exactly unless the result is no normal float.
+#[inline]
+pub(crate) fn times_power_of_two(mut value: f64, mut exponent: i32) -> f64 {
+    const BIAS: i32 = f64::MAX_EXP - 1;
+    while exponent != 0 {
+        let step = exponent.clamp(1 - BIAS, BIAS);
+        value *= f64::from_bits(((BIAS + step) as u64) << (f64::MANTISSA_DIGITS - 1));
+        exponent -= step;
+    }
+    value
 }
 
 impl Add for Estimate {

@@ -5,6 +5,7 @@ use std::ops::{Add, Mul, Sub};
 
 use crate::Rational;
 use crate::backend::{self, Integer};
+use crate::estimate::times_power_of_two;
 
 /// `numerator / denominator · 2^exponent`, never reduced. The denominator is positive.
 #[derive(Clone, Copy, Debug)]
@@ -119,6 +120,16 @@ impl Big {
 
     pub(crate) fn sign(&self) -> Ordering {
         self.numerator.cmp(&Integer::from(0))
+    }
+
+    /// The square root of the quotient by a positive divisor, which itself may be far
+    /// beyond the range of floats.
+    pub(crate) fn root_over(mut self, divisor: Big) -> f64 {
+        let magnitude =
+            |it: &Big| backend::bits(&it.numerator) - backend::bits(&it.denominator) + it.exponent;
+        let root_exponent = (magnitude(&self) - magnitude(&divisor)) / 2;
+        self.exponent -= 2 * root_exponent;
+        times_power_of_two(self.over(divisor).to_f64().sqrt(), root_exponent)
     }
 
     /// The quotient in lowest terms. The divisor is not zero.

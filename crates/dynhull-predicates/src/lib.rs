@@ -8,6 +8,7 @@ mod coordinate;
 pub mod counters;
 #[doc(hidden)]
 pub mod crossing;
+mod edge_sums;
 mod ensure;
 mod estimate;
 mod expansion;
@@ -15,13 +16,16 @@ mod fraction;
 mod interop;
 mod line;
 mod measure;
+pub mod metric;
 mod orientation;
 mod point;
 mod polynomial;
 mod rational;
 mod side;
+mod sum;
 
 pub use coordinate::Coordinate;
+pub use edge_sums::EdgeSums;
 pub use line::{DirectedLine, Line, Meeting, SamePoint};
 pub use measure::{area, perimeter};
 pub use orientation::{Orientation, compare_along, orientation, turn};

@@ -1,12 +1,10 @@
-//! Area and perimeter: the only results that are rounded.
+//! The area and perimeter of a listed polygon.
 
-use crate::estimate::{ROUNDOFF, UNDERFLOW};
+use crate::estimate::TOLERANCE;
 use crate::expansion::two_sum;
 use crate::fraction::Big;
+use crate::metric::{distance, rounded_determinant};
 use crate::{Coordinate, Point, counters};
-
-/// A floating-point area is kept if its error is provably below this share.
-const TOLERANCE: f64 = 1e-13;
 
 /// A sum whose error does not grow with the number of terms.
 #[derive(Default)]
@@ -61,11 +59,9 @@ pub fn area<C: Coordinate>(ring: &[Point<C>]) -> f64 {
     let (mut x, mut y) = offset(apex, second);
     for point in rest {
         let (next_x, next_y) = offset(apex, point);
-        let (left, right) = (x * next_y, y * next_x);
-        doubled.add(left - right);
-        // A rational difference can underflow, and the other factor magnifies what it loses.
-        let factors = x.abs() + y.abs() + next_x.abs() + next_y.abs();
-        error += 5.0 * ROUNDOFF * (left.abs() + right.abs()) + UNDERFLOW * (1.0 + factors);
+        let (triangle, triangle_error) = rounded_determinant([x, next_y, y, next_x]);
+        doubled.add(triangle);
+        error += triangle_error;
         (x, y) = (next_x, next_y);
     }
     let doubled = doubled.total();
@@ -96,13 +92,7 @@ fn exact_area<C: Coordinate>(ring: &[Point<C>]) -> f64 {
 pub fn perimeter<C: Coordinate>(ring: &[Point<C>]) -> f64 {
     let mut length = CompensatedSum::default();
     for (from, to) in ring.iter().zip(ring.iter().cycle().skip(1)) {
-        let (x, y) = offset(from, to);
-        let square = x * x + y * y;
-        length.add(if square.is_normal() {
-            square.sqrt()
-        } else {
-            x.hypot(y)
-        });
+        length.add(distance(from, to));
     }
     length.total()
 }

@@ -7,6 +7,11 @@ use crate::Rational;
 
 pub(crate) use rug::{Integer, Rational as Ratio};
 
+/// The length of the magnitude in binary.
+pub(crate) fn bits(integer: &Integer) -> i32 {
+    integer.significant_bits() as i32
+}
+
 /// The ratio in lowest terms. The denominator is not zero.
 pub(crate) fn ratio(numerator: Integer, denominator: Integer) -> Ratio {
     Ratio::from((numerator, denominator))

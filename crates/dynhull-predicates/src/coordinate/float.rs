@@ -7,6 +7,7 @@ use super::{Arithmetic, Coordinate};
 use crate::estimate::{Estimate, ROUNDOFF, UNDERFLOW, sign_of_nonzero};
 use crate::fraction::{Big, Small};
 use crate::polynomial::{Determinant, exact_sign};
+use crate::sum::{BinarySum, Dyadic};
 use crate::{counters, expansion};
 
 /// Each product is three roundings from the truth. The fourth unit covers the
@@ -69,7 +70,16 @@ macro_rules! float_coordinate {
             }
         }
 
+        impl Dyadic for $float {
+            #[inline]
+            fn decompose(&self) -> (i64, i32) {
+                decompose(self.to_f64())
+            }
+        }
+
         impl Arithmetic for $float {
+            type ProductSum = BinarySum;
+
             #[inline]
             fn canonical(self) -> Option<Self> {
                 self.is_finite().then_some(self + 0.0)
@@ -97,12 +107,12 @@ macro_rules! float_coordinate {
 
             #[inline]
             fn small(&self) -> Small {
-                let (mantissa, exponent) = decompose(self.to_f64());
+                let (mantissa, exponent) = self.decompose();
                 Small::new(mantissa, 1, exponent)
             }
 
             fn big(&self) -> Big {
-                let (mantissa, exponent) = decompose(self.to_f64());
+                let (mantissa, exponent) = self.decompose();
                 Big::new(mantissa.into(), 1.into(), exponent)
             }
 

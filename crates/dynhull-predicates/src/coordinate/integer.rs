@@ -5,6 +5,7 @@ use super::{Arithmetic, Coordinate};
 use crate::counters;
 use crate::estimate::Estimate;
 use crate::fraction::{Big, Small};
+use crate::sum::{BinarySum, Dyadic};
 
 /// `(a − b)(c − d)` as a sign and a magnitude, since it can need 129 bits.
 fn wide_product(a: i64, b: i64, c: i64, d: i64) -> (i8, u128) {
@@ -40,7 +41,16 @@ macro_rules! integer_coordinate {
             }
         }
 
+        impl Dyadic for $integer {
+            #[inline]
+            fn decompose(&self) -> (i64, i32) {
+                ((*self).into(), 0)
+            }
+        }
+
         impl Arithmetic for $integer {
+            type ProductSum = BinarySum;
+
             #[inline]
             fn canonical(self) -> Option<Self> {
                 Some(self)

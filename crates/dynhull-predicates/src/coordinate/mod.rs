@@ -10,6 +10,7 @@ use std::hash::Hasher;
 use crate::Rational;
 use crate::estimate::Estimate;
 use crate::fraction::{Big, Small};
+use crate::sum::ProductSum;
 
 /// A number type that points are made of: `f64`, `f32`, `i64`, `i32` or [`Rational`].
 ///
@@ -31,6 +32,8 @@ pub trait Coordinate:
 /// The sealed part of [`Coordinate`]. All but `canonical` take finite values.
 #[doc(hidden)]
 pub trait Arithmetic: Sized {
+    type ProductSum: ProductSum<Self>;
+
     /// `None` unless finite; negative zero becomes zero.
     fn canonical(self) -> Option<Self>;
     fn from_digit(digit: u8) -> Self;

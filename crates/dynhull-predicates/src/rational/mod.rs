@@ -14,6 +14,7 @@ use crate::coordinate::{Arithmetic, Coordinate};
 use crate::estimate::Estimate;
 use crate::fraction::{Big, Small};
 use crate::polynomial::{self, Determinant};
+use crate::sum::RationalSum;
 
 /// An exact fraction of any size, cheap to clone.
 ///
@@ -136,6 +137,8 @@ impl Coordinate for Rational {
 }
 
 impl Arithmetic for Rational {
+    type ProductSum = RationalSum;
+
     fn canonical(self) -> Option<Self> {
         Some(self)
     }

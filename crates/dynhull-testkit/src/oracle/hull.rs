@@ -126,7 +126,7 @@ impl<C: TestCoordinate> Hull<C> {
         self.ring.iter().position(|it| it == vertex)
     }
 
-    fn edges(&self) -> impl Iterator<Item = [&Point<C>; 2]> {
+    pub(super) fn edges(&self) -> impl Iterator<Item = [&Point<C>; 2]> {
         let next = self.ring.iter().cycle().skip(1);
         self.ring.iter().zip(next).map(<[_; 2]>::from)
     }

@@ -2,6 +2,7 @@
 
 mod hull;
 mod lines;
+mod measures;
 
 use std::cmp::Ordering;
 use std::collections::BTreeMap;
@@ -10,6 +11,7 @@ use dynhull_predicates::{Orientation, Point};
 
 pub use hull::{Hull, Location};
 pub use lines::{k_level, lowest_line, meeting_time, value_at};
+pub use measures::{Rectangle, assert_close};
 
 use crate::{Exact, TestCoordinate};
 

@@ -1,0 +1,152 @@
+//! Drops inner points by comparisons alone.
+//!
+//! The plane is cut into vertical strips. A point is strictly below the upper half of
+//! the hull if there is a higher point in a strip to its left, and another in a strip
+//! to its right. The same holds for the lower half, upside down.
+//!
+//! All of this is done on the nearest `f64`s. Rounding is monotone, so floats that
+//! differ prove that the coordinates differ in the same way, and no test needs an
+//! error bound.
+
+use dynhull_predicates::{Coordinate, Point};
+
+use super::Candidate;
+
+/// Fewer points are sorted sooner than sieved.
+const FEWEST_TO_SIEVE: usize = 32;
+
+/// For the lower half and the upper, ascending points among which are all that lie on it.
+pub(super) fn sorted_candidates<C: Coordinate>(points: &[Point<C>]) -> [Vec<Candidate<C>>; 2] {
+    if points.len() < FEWEST_TO_SIEVE {
+        let mut all: Vec<_> = points.iter().cloned().zip(0..).collect();
+        sort(&mut all);
+        return [all.clone(), all];
+    }
+    let strips = Strips::across(points);
+    let covered = covered_heights(points, &strips);
+    let mut halves = [(); 2].map(|()| Vec::with_capacity(4 * strips.count));
+    for (index, point) in points.iter().enumerate() {
+        let (heights, cover) = (heights(point), covered[strips.of(point)]);
+        for half in 0..2 {
+            if heights[half] >= cover[half] {
+                halves[half].push(index);
+            }
+        }
+    }
+    halves.map(|indices| sort_by_strips(points, &indices, &strips))
+}
+
+/// How far out a point is towards the lower half, and towards the upper.
+type Heights = [f64; 2];
+
+const NO_HEIGHTS: Heights = [f64::NEG_INFINITY; 2];
+
+#[inline]
+fn heights<C: Coordinate>(point: &Point<C>) -> Heights {
+    let y = point.y().to_f64();
+    [-y, y]
+}
+
+/// Unlike `f64::max` this is one instruction, since it need not look for NaN.
+#[inline]
+fn greater(a: f64, b: f64) -> f64 {
+    if a > b { a } else { b }
+}
+
+#[inline]
+fn lesser(a: f64, b: f64) -> f64 {
+    if a < b { a } else { b }
+}
+
+#[inline]
+fn raise(record: &mut Heights, heights: Heights) {
+    *record = [0, 1].map(|half| greater(record[half], heights[half]));
+}
+
+/// For each strip, the heights that are reached both to its left and to its right.
+fn covered_heights<C: Coordinate>(points: &[Point<C>], strips: &Strips) -> Vec<Heights> {
+    let mut peaks = vec![NO_HEIGHTS; strips.count];
+    for point in points {
+        raise(&mut peaks[strips.of(point)], heights(point));
+    }
+    let mut covered = Vec::with_capacity(strips.count);
+    let (mut on_left, mut on_right) = (NO_HEIGHTS, NO_HEIGHTS);
+    for &peak in &peaks {
+        covered.push(on_left);
+        raise(&mut on_left, peak);
+    }
+    for (cover, &peak) in covered.iter_mut().zip(&peaks).rev() {
+        *cover = [0, 1].map(|half| lesser(cover[half], on_right[half]));
+        raise(&mut on_right, peak);
+    }
+    covered
+}
+
+/// Deals the points at these indices into their strips, which leaves only short runs to sort.
+fn sort_by_strips<C: Coordinate>(
+    points: &[Point<C>],
+    indices: &[usize],
+    strips: &Strips,
+) -> Vec<Candidate<C>> {
+    // Each strip's entry is its size at first, then its start, and its end once it is filled.
+    let mut places = vec![0; strips.count];
+    for &index in indices {
+        places[strips.of(&points[index])] += 1;
+    }
+    let mut total = 0;
+    for place in &mut places {
+        total += std::mem::replace(place, total);
+    }
+    let mut sorted = vec![(points[0].clone(), 0); total];
+    for &index in indices {
+        let place = &mut places[strips.of(&points[index])];
+        sorted[*place] = (points[index].clone(), index);
+        *place += 1;
+    }
+    let mut start = 0;
+    for end in places {
+        sort(&mut sorted[start..end]);
+        start = end;
+    }
+    sorted
+}
+
+fn sort<C: Coordinate>(candidates: &mut [Candidate<C>]) {
+    candidates.sort_unstable_by(|(a, _), (b, _)| a.cmp(b));
+}
+
+/// Vertical strips of equal width, but that the outer two reach to infinity.
+struct Strips {
+    count: usize,
+    left: f64,
+    per_unit: f64,
+}
+
+impl Strips {
+    /// About √n strips, over the range of a sample. The choice decides only the speed.
+    fn across<C: Coordinate>(points: &[Point<C>]) -> Self {
+        let count = points.len().isqrt();
+        let sample = points.iter().step_by(count.div_ceil(4));
+        let (left, right) = sample
+            .map(|point| point.x().to_f64())
+            .fold((f64::MAX, f64::MIN), |(left, right), x| {
+                (lesser(left, x), greater(right, x))
+            });
+        // With `left` finite and `per_unit` finite and positive, no x gives NaN.
+        Strips {
+            count,
+            left: greater(left, f64::MIN),
+            per_unit: ((count - 1) as f64 / (right - left)).clamp(f64::MIN_POSITIVE, f64::MAX),
+        }
+    }
+
+    /// The number of a point's strip, which never falls as x grows.
+    #[inline]
+    fn of<C: Coordinate>(&self, point: &Point<C>) -> usize {
+        /// Adding this leaves the nearest integer in a float's low bits, faster than a cast.
+        const ROUNDER: f64 = (1_u64 << 52) as f64;
+        let place = (point.x().to_f64() - self.left) * self.per_unit;
+        let place = lesser(greater(place, 0.0), (self.count - 1) as f64);
+        (place + ROUNDER).to_bits() as u32 as usize
+    }
+}

@@ -1,0 +1,9 @@
+#![doc = include_str!("../README.md")]
+
+mod calipers;
+mod hull;
+mod rectangle;
+
+pub use calipers::{Diameter, diameter, width};
+pub use hull::{convex_boundary, convex_hull};
+pub use rectangle::{Rectangle, rectangle};

@@ -44,43 +44,40 @@ fn ring<C: Coordinate>(
     points: &[Point<C>],
     keeps: impl Fn(Orientation, Orientation) -> bool,
 ) -> Vec<usize> {
-    let [mut lower, mut upper] = sieve::sorted_candidates(points);
-    for (half, convex) in [
-        (&mut lower, Orientation::CounterClockwise),
-        (&mut upper, Orientation::Clockwise),
-    ] {
-        reduce_to_chain(half, |turn| keeps(turn, convex));
-    }
+    let [mut lower, upper] = sieve::map_halves(points, |half, sorted| {
+        let convex = [Orientation::CounterClockwise, Orientation::Clockwise][half];
+        monotone_chain(sorted, |turn| keeps(turn, convex))
+    });
     // The halves share their ends, and share more only if all points are collinear.
-    let way_back = match &upper[..] {
-        [_, between @ .., _] if upper[1].1 != lower[1].1 => between,
-        _ => &[],
-    };
-    let ring = lower.iter().chain(way_back.iter().rev());
-    ring.map(|&(_, index)| index).collect()
+    if let [_, between @ .., _] = &upper[..]
+        && upper[1] != lower[1]
+    {
+        lower.extend(between.iter().rev());
+    }
+    lower
 }
 
-/// The monotone chain, in place: the front of the ascending candidates serves as its stack.
-fn reduce_to_chain<C: Coordinate>(
-    sorted: &mut Vec<Candidate<C>>,
+/// The indices of the ascending candidates that stay when every turn must be one that it `keeps`.
+fn monotone_chain<C: Coordinate>(
+    sorted: &[Candidate<C>],
     keeps: impl Fn(Orientation) -> bool,
-) {
-    let mut len = 0;
-    for next in 0..sorted.len() {
-        let (point, index) = &sorted[next];
-        if let [.., (last, first_index)] = &sorted[..len]
-            && last == point
+) -> Vec<usize> {
+    let mut chain: Vec<&Candidate<C>> = Vec::with_capacity(sorted.len());
+    for next @ (point, index) in sorted {
+        if let Some(last) = chain.last_mut()
+            && last.0 == *point
         {
-            sorted[len - 1].1 = *first_index.min(index);
+            if *index < last.1 {
+                *last = next;
+            }
             continue;
         }
-        while let [.., (left, _), (middle, _)] = &sorted[..len]
+        while let [.., (left, _), (middle, _)] = chain[..]
             && !keeps(orientation(left, middle, point))
         {
-            len -= 1;
+            chain.pop();
         }
-        sorted[len] = sorted[next].clone();
-        len += 1;
+        chain.push(next);
     }
-    sorted.truncate(len);
+    chain.into_iter().map(|&(_, index)| index).collect()
 }

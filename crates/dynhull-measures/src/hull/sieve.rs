@@ -15,12 +15,19 @@ use super::Candidate;
 /// Fewer points are sorted sooner than sieved.
 const FEWEST_TO_SIEVE: usize = 32;
 
-/// For the lower half and the upper, ascending points among which are all that lie on it.
-pub(super) fn sorted_candidates<C: Coordinate>(points: &[Point<C>]) -> [Vec<Candidate<C>>; 2] {
+/// Dealing into more strips than this misses the cache more than it saves in sorting.
+const MOST_STRIPS_TO_DEAL: usize = 1 << 13;
+
+/// Calls `visit` for the lower half and then for the upper, with its number and with
+/// ascending points among which are all that lie on it.
+pub(super) fn map_halves<C: Coordinate, T>(
+    points: &[Point<C>],
+    visit: impl Fn(usize, &[Candidate<C>]) -> T,
+) -> [T; 2] {
     if points.len() < FEWEST_TO_SIEVE {
         let mut all: Vec<_> = points.iter().cloned().zip(0..).collect();
         sort(&mut all);
-        return [all.clone(), all];
+        return [0, 1].map(|half| visit(half, &all));
     }
     let strips = Strips::across(points);
     let covered = covered_heights(points, &strips);
@@ -33,7 +40,14 @@ pub(super) fn sorted_candidates<C: Coordinate>(points: &[Point<C>]) -> [Vec<Cand
             }
         }
     }
-    halves.map(|indices| sort_by_strips(points, &indices, &strips))
+    // Fresh memory is slow to touch, so the halves share this.
+    let mut sorted = vec![(points[0].clone(), 0); halves[0].len().max(halves[1].len())];
+    [0, 1].map(|half| {
+        let indices = std::mem::take(&mut halves[half]);
+        let sorted = &mut sorted[..indices.len()];
+        sort_by_strips(points, indices, &strips, sorted);
+        visit(half, sorted)
+    })
 }
 
 /// How far out a point is towards the lower half, and towards the upper.
@@ -85,20 +99,21 @@ fn covered_heights<C: Coordinate>(points: &[Point<C>], strips: &Strips) -> Vec<H
 /// Deals the points at these indices into their strips, which leaves only short runs to sort.
 fn sort_by_strips<C: Coordinate>(
     points: &[Point<C>],
-    indices: &[usize],
+    indices: Vec<usize>,
     strips: &Strips,
-) -> Vec<Candidate<C>> {
+    sorted: &mut [Candidate<C>],
+) {
+    let strips = strips.recut(indices.len().clamp(1, MOST_STRIPS_TO_DEAL));
     // Each strip's entry is its size at first, then its start, and its end once it is filled.
     let mut places = vec![0; strips.count];
-    for &index in indices {
+    for &index in &indices {
         places[strips.of(&points[index])] += 1;
     }
     let mut total = 0;
     for place in &mut places {
         total += std::mem::replace(place, total);
     }
-    let mut sorted = vec![(points[0].clone(), 0); total];
-    for &index in indices {
+    for index in indices {
         let place = &mut places[strips.of(&points[index])];
         sorted[*place] = (points[index].clone(), index);
         *place += 1;
@@ -108,11 +123,11 @@ fn sort_by_strips<C: Coordinate>(
         sort(&mut sorted[start..end]);
         start = end;
     }
-    sorted
 }
 
 fn sort<C: Coordinate>(candidates: &mut [Candidate<C>]) {
-    candidates.sort_unstable_by(|(a, _), (b, _)| a.cmp(b));
+    // Sorting by key asks only for `<`, which is faster than a three-way comparison.
+    candidates.sort_unstable_by_key(|(point, _)| point.clone());
 }
 
 /// Vertical strips of equal width, but that the outer two reach to infinity.
@@ -132,11 +147,22 @@ impl Strips {
             .fold((f64::MAX, f64::MIN), |(left, right), x| {
                 (lesser(left, x), greater(right, x))
             });
-        // With `left` finite and `per_unit` finite and positive, no x gives NaN.
+        Strips::new(count, left, right - left)
+    }
+
+    /// Another number of strips over the same range.
+    fn recut(&self, count: usize) -> Self {
+        Strips::new(count, self.left, (self.count - 1) as f64 / self.per_unit)
+    }
+
+    /// Whatever the range, `left` is finite and `per_unit` is finite and positive,
+    /// so that no x gives NaN.
+    fn new(count: usize, left: f64, range: f64) -> Self {
+        let per_unit = (count - 1) as f64 / range;
         Strips {
             count,
             left: greater(left, f64::MIN),
-            per_unit: ((count - 1) as f64 / (right - left)).clamp(f64::MIN_POSITIVE, f64::MAX),
+            per_unit: lesser(greater(per_unit, f64::MIN_POSITIVE), f64::MAX),
         }
     }
 

@@ -3,7 +3,9 @@
 mod calipers;
 mod hull;
 mod rectangle;
+mod streaming;
 
 pub use calipers::{Diameter, diameter, width};
 pub use hull::{convex_boundary, convex_hull};
 pub use rectangle::{Rectangle, rectangle};
+pub use streaming::StreamingHull;

@@ -1,4 +1,4 @@
-use dynhull_measures::{convex_boundary, convex_hull};
+use dynhull_measures::{StreamingHull, convex_boundary, convex_hull};
 use dynhull_predicates::{Point, Rational, counters};
 use dynhull_testkit::{Shape, TestCoordinate, oracle, point, seeded};
 
@@ -53,5 +53,21 @@ fn few_points_of_an_area_reach_a_predicate() {
         assert!(counters::work_done() - before < 20_000);
         let corners = hull.iter().map(|&index| &points[index]);
         assert!(corners.eq(oracle::Hull::of(&points).vertices()));
+    }
+}
+
+#[test]
+fn a_stream_ends_with_the_ring_of_the_slice() {
+    for points in samples::<f64>(&[0, 64, 65, 3000]) {
+        for (mut stream, expected) in [
+            (StreamingHull::new(), convex_hull(&points)),
+            (StreamingHull::with_boundary(), convex_boundary(&points)),
+        ] {
+            for (index, &point) in points.iter().enumerate() {
+                stream.push(point, index);
+            }
+            let ring = expected.iter().map(|&index| points[index]).collect();
+            assert_eq!(stream.finish(), (ring, expected));
+        }
     }
 }

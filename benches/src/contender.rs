@@ -6,10 +6,9 @@ use std::time::{Duration, Instant};
 
 use anyhow::{Result, bail, ensure};
 use clap::ValueEnum;
-use dynhull::{Location, Point};
+use dynhull::{Bridge, Location, Paper, Point};
 use dynhull_testkit::{Script, Step, Update};
 
-use crate::bridge_tree::BridgeTree;
 use crate::peers::{Keyed, PointSet, Triangulation};
 use crate::timing::median_run;
 
@@ -25,7 +24,7 @@ pub enum Contender {
     Dynhull,
     /// spade's Delaunay triangulation with its hierarchy of hints.
     Spade,
-    /// An Overmars–van Leeuwen tree with bucketed leaves.
+    /// `BridgeHull`.
     BridgeTree,
     /// No hull: the yardstick of a fast O(log n) structure.
     #[value(name = "btreeset")]
@@ -104,9 +103,9 @@ impl Contender {
     pub fn player(self, script: &Script) -> Box<dyn Player> {
         let count = script.points.len();
         match self {
-            Self::Dynhull => Box::new(Keyed::new(count)),
+            Self::Dynhull => Box::new(Keyed::<Paper>::new(count)),
             Self::Spade => Box::new(Triangulation::new(count)),
-            Self::BridgeTree => Box::new(BridgeTree::default()),
+            Self::BridgeTree => Box::new(Keyed::<Bridge>::new(count)),
             Self::BTreeSet => Box::new(BTreeSet::new()),
         }
     }

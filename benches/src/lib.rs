@@ -1,7 +1,6 @@
 //! Times dynhull beside its peers. Every figure is a ratio of runs in one process, and a run
 //! whose answers differ from a peer's is an error.
 
-mod bridge_tree;
 mod cargo;
 pub mod contender;
 mod lines;

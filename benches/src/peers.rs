@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use dynhull::{DynamicHull, Location, Point, PointKey};
+use dynhull::{Engine, Hull, Location, Point, PointKey};
 use dynhull_testkit::point;
 use spade::handles::FixedVertexHandle;
 use spade::{
@@ -27,23 +27,23 @@ pub trait PointSet {
     fn vertices(&self) -> Option<Vec<Point<f64>>>;
 }
 
-/// A `DynamicHull` and its keys.
-pub struct Keyed {
-    hull: DynamicHull<f64>,
+/// A hull and its keys.
+pub struct Keyed<E: Engine> {
+    hull: Hull<f64, E>,
     keys: Vec<PointKey>,
 }
 
-impl Keyed {
+impl<E: Engine> Keyed<E> {
     /// An empty hull for indices below `count`.
     pub fn new(count: usize) -> Self {
         Self {
-            hull: DynamicHull::new(),
+            hull: Hull::new(),
             keys: vec![PointKey::default(); count],
         }
     }
 }
 
-impl PointSet for Keyed {
+impl<E: Engine> PointSet for Keyed<E> {
     #[inline]
     fn insert(&mut self, index: usize, point: Point<f64>) {
         self.keys[index] = self.hull.insert(point);
@@ -171,7 +171,6 @@ mod tests {
     use dynhull_testkit::{Shape, oracle, seeded};
 
     use super::*;
-    use crate::bridge_tree::BridgeTree;
 
     /// Inserts the distinct points of a shape in random or sorted order, then removes them.
     fn follows_the_oracle<S: PointSet>(new: fn(usize) -> S, shape: Shape, count: usize) {
@@ -201,13 +200,6 @@ mod tests {
                 set.remove(index, point);
                 check(&set, &points[index + 1..], *point);
             }
-        }
-    }
-
-    #[test]
-    fn the_bridge_tree_follows_the_oracle() {
-        for shape in Shape::ALL {
-            follows_the_oracle(|_| BridgeTree::default(), shape, 400);
         }
     }
 

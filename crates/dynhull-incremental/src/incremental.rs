@@ -1,11 +1,9 @@
 //! An upper hull in two balanced trees.
 
+use dynhull_chain::{Half, Probe, Search};
 use dynhull_predicates::chain::{self, is_corner};
 use dynhull_predicates::{Coordinate, Point, Side};
 use dynhull_splitter::{End, Finger, FingerTree};
-
-use crate::probe::passes;
-use crate::{Probe, Search};
 
 /// Names a point of an [`IncrementalHull`] until it is removed.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -244,7 +242,9 @@ impl<C: Coordinate, T> Search<C> for IncrementalHull<C, T> {
     }
 
     fn probe(&self, from: &Point<C>, side: Side) -> Probe<'_, C, IncrementalKey> {
-        let Some(found) = self.search(|left, right| passes(from, side, left, right)) else {
+        let Some(found) =
+            self.search(|left, right| Half::Upper.tangent_passes(from, side, [left, right]))
+        else {
             return Probe::Nothing;
         };
         let before = self.hull.neighbor(found, towards(side.opposite()));

@@ -2,11 +2,12 @@
 
 use std::fmt;
 
-use dynhull_incremental::{Found, IncrementalHull, Probe, Search};
+use dynhull_chain::{Found, Probe, Search};
+use dynhull_incremental::IncrementalHull;
 use dynhull_join_delete::Member;
 use dynhull_predicates::{Coordinate, Point, Side, counters};
 
-use crate::Tuning;
+use crate::TreeTuning;
 use crate::secondary::{Entry, Secondary};
 use crate::tree::IntervalTree;
 
@@ -17,7 +18,7 @@ type Once<C> = IntervalTree<C, Member, IncrementalHull<C, Member>>;
 type Twice<C, T> = IntervalTree<C, T, Once<C>>;
 
 impl<C: Coordinate, S: Secondary<C>> Secondary<C> for IntervalTree<C, Member, S> {
-    fn new(tuning: Tuning) -> Self {
+    fn new(tuning: TreeTuning) -> Self {
         counters::event("secondary interval tree");
         Self::with_tuning(tuning)
     }
@@ -54,11 +55,11 @@ pub struct DynamicUpperHull<C: Coordinate, T = ()>(Twice<C, T>);
 impl<C: Coordinate, T> DynamicUpperHull<C, T> {
     /// No points. O(1).
     pub fn new() -> Self {
-        Self::with_tuning(Tuning::DEFAULT)
+        Self::with_tuning(TreeTuning::DEFAULT)
     }
 
     #[doc(hidden)]
-    pub fn with_tuning(tuning: Tuning) -> Self {
+    pub fn with_tuning(tuning: TreeTuning) -> Self {
         DynamicUpperHull(IntervalTree::with_tuning(tuning))
     }
 

@@ -2,12 +2,11 @@
 
 use dynhull_join_delete::Set;
 use dynhull_predicates::{Coordinate, Side, ensure};
-use slotmap::Key;
 
 use crate::node::{Node, NodeKey};
 use crate::secondary::Secondary;
 use crate::slope::Slope;
-use crate::tree::IntervalTree;
+use crate::tree::{Home, IntervalTree};
 
 fn same<C: Coordinate>(a: Option<&Slope<C>>, b: Option<&Slope<C>>) -> bool {
     a.map(|slope| &slope.0) == b.map(|slope| &slope.0)
@@ -22,7 +21,7 @@ impl<C: Coordinate, T, S: Secondary<C>> IntervalTree<C, T, S> {
         ensure!(
             self.buffer
                 .iter()
-                .all(|entry| self.line(entry.1).1.home == Some(NodeKey::null()))
+                .all(|entry| self.line(entry.1).1.home == Home::Buffer)
         );
 
         let stored = self
@@ -35,7 +34,7 @@ impl<C: Coordinate, T, S: Secondary<C>> IntervalTree<C, T, S> {
         ensure!(
             self.lines
                 .iter()
-                .filter(|(_, _, line)| line.home.is_some())
+                .filter(|(_, _, line)| line.home != Home::Unstored)
                 .count()
                 == stored
         );
@@ -72,11 +71,10 @@ impl<C: Coordinate, T, S: Secondary<C>> IntervalTree<C, T, S> {
     fn check_block(&self, block: Set) -> Result<usize, String> {
         let hull: Vec<_> = self.lines.hull(block).map(|(line, _)| line).collect();
         for &line in &hull {
-            let home = self
-                .line(line)
-                .1
-                .home
-                .and_then(|home| self.nodes.arena.get(home));
+            let home = match self.line(line).1.home {
+                Home::Node(home) => self.nodes.arena.get(home),
+                Home::Unstored | Home::Buffer => None,
+            };
             ensure!(home.is_some_and(|home| home.span.surrounds(&self.activity(line))));
         }
         let runs: Vec<_> = hull
@@ -109,7 +107,7 @@ impl<C: Coordinate, T, S: Secondary<C>> IntervalTree<C, T, S> {
         ensure!(node.store.lines().all(|line| {
             self.lines
                 .get(line)
-                .is_some_and(|(_, line)| line.home == Some(key))
+                .is_some_and(|(_, line)| line.home == Home::Node(key))
         }));
         let is_stray = |&line: &_| {
             self.line(line)

@@ -1,9 +1,9 @@
 //! The k-level, by a sweep between the envelopes of the lines below and above it.
 
-use dynhull_incremental::Search;
+use dynhull_chain::Search;
 use dynhull_predicates::{Coordinate, Line, Orientation, Point, Side, counters, orientation};
 
-use crate::{DynamicUpperHull, Piece, Tuning, UpperKey};
+use crate::{DynamicUpperHull, Piece, TreeTuning, UpperKey};
 
 /// There is no such level.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
@@ -41,14 +41,14 @@ pub fn k_level<C: Coordinate>(
     lines: impl IntoIterator<Item = Line<C>>,
     k: usize,
 ) -> Result<impl Iterator<Item = Piece<C>>, LevelError> {
-    k_level_with_tuning(lines.into_iter().collect(), k, Tuning::DEFAULT)
+    k_level_with_tuning(lines.into_iter().collect(), k, TreeTuning::DEFAULT)
 }
 
 #[doc(hidden)]
 pub fn k_level_with_tuning<C: Coordinate>(
     mut lines: Vec<Line<C>>,
     k: usize,
-    tuning: Tuning,
+    tuning: TreeTuning,
 ) -> Result<impl Iterator<Item = Piece<C>>, LevelError> {
     if !(1..=lines.len()).contains(&k) {
         let lines = lines.len();
@@ -88,7 +88,7 @@ struct Bank<C: Coordinate> {
 }
 
 impl<C: Coordinate> Bank<C> {
-    fn new(turn: fn(&Point<C>) -> Point<C>, tuning: Tuning) -> Self {
+    fn new(turn: fn(&Point<C>) -> Point<C>, tuning: TreeTuning) -> Self {
         let strands = DynamicUpperHull::with_tuning(tuning);
         Bank {
             strands,
@@ -126,7 +126,7 @@ struct Sweep<C: Coordinate> {
 }
 
 impl<C: Coordinate> Sweep<C> {
-    fn new(lowest_first: Vec<Strand<C>>, k: usize, tuning: Tuning) -> Self {
+    fn new(lowest_first: Vec<Strand<C>>, k: usize, tuning: TreeTuning) -> Self {
         let mut sweep = Sweep {
             k,
             current: lowest_first[0].clone(),

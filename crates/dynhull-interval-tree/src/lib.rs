@@ -11,7 +11,6 @@ mod check;
 mod chunk;
 mod level;
 mod node;
-mod parking;
 mod piece;
 mod placement;
 mod query;
@@ -22,13 +21,8 @@ mod tree;
 mod tuning;
 
 pub use bootstrap::{DynamicUpperHull, UpperKey};
-pub use dynhull_incremental::{Coordinate, Found, Point, Position, Side, UpperHull};
+pub use dynhull_chain::{Coordinate, Found, Point, Position, Side, UpperHull};
 pub use level::{LevelError, k_level};
 pub use piece::Piece;
 #[doc(hidden)]
-pub use {
-    dynhull_incremental::{Probe, Search},
-    level::k_level_with_tuning,
-    parking::{Half, HalfHull, ParkedHull},
-    tuning::Tuning,
-};
+pub use {level::k_level_with_tuning, tuning::TreeTuning};

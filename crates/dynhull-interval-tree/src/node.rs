@@ -1,6 +1,6 @@
 //! The B-tree over slopes, and finding an interval's place in it.
 
-use dynhull_incremental::partition;
+use dynhull_chain::partition;
 use dynhull_predicates::{Coordinate, Side, counters};
 use slotmap::SlotMap;
 

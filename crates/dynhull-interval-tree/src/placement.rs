@@ -8,7 +8,7 @@ use crate::chunk::ChunkKey;
 use crate::node::NodeKey;
 use crate::secondary::{Entry, Secondary, Store};
 use crate::slope::{Interval, Slope};
-use crate::tree::{IntervalTree, Line};
+use crate::tree::{Home, IntervalTree, Lodging};
 
 /// The list of homeless lines keeps this much room between updates.
 const KEPT_ROOM: usize = 1024;
@@ -21,9 +21,9 @@ impl<C: Coordinate, T, S: Secondary<C>> IntervalTree<C, T, S> {
         let line = self.line_mut(member);
         line.chunk = Some(chunk);
         match line.home {
-            None => self.pending.homeless.push(member),
-            Some(home) if home == canonical => {}
-            Some(home) => {
+            Home::Unstored | Home::Buffer => self.pending.homeless.push(member),
+            Home::Node(home) if home == canonical => {}
+            Home::Node(home) => {
                 counters::event("lazy move");
                 self.add_stray(home);
             }
@@ -34,7 +34,7 @@ impl<C: Coordinate, T, S: Secondary<C>> IntervalTree<C, T, S> {
     pub(crate) fn make_superfluous(&mut self, member: Member) {
         let line = self.line_mut(member);
         line.chunk = None;
-        if let Some(home) = line.home {
+        if let Home::Node(home) = line.home {
             counters::event("superfluous line");
             self.add_stray(home);
         }
@@ -75,10 +75,11 @@ impl<C: Coordinate, T, S: Secondary<C>> IntervalTree<C, T, S> {
     /// The forced move of a line whose activity interval has grown out of its node's span.
     #[inline]
     pub(crate) fn move_if_outgrown(&mut self, member: Member) {
-        let (point, &Line { chunk, home, .. }) = self.line(member);
+        let (point, &Lodging { chunk, home, .. }) = self.line(member);
         let is_canonical = |home| chunk.is_some_and(|chunk| self.chunks[chunk].canonical == home);
-        let Some(home) = home.filter(|&home| !is_canonical(home)) else {
-            return;
+        let home = match home {
+            Home::Node(home) if !is_canonical(home) => home,
+            _ => return,
         };
         if self.nodes.arena[home]
             .span
@@ -88,7 +89,7 @@ impl<C: Coordinate, T, S: Secondary<C>> IntervalTree<C, T, S> {
         }
         counters::event("forced move");
         self.evict(&point.clone(), member, home, chunk);
-        self.line_mut(member).home = None;
+        self.line_mut(member).home = Home::Unstored;
         self.pending.homeless.push(member);
     }
 
@@ -136,7 +137,7 @@ impl<C: Coordinate, T, S: Secondary<C>> IntervalTree<C, T, S> {
     pub(crate) fn unhouse(&mut self, member: Member) {
         counters::work(1);
         let line = self.line_mut(member);
-        line.home = None;
+        line.home = Home::Unstored;
         if line.chunk.is_some() {
             self.pending.homeless.push(member);
         }
@@ -163,7 +164,7 @@ impl<C: Coordinate, T, S: Secondary<C>> IntervalTree<C, T, S> {
                 run.clear();
             }
             destination = canonical;
-            self.line_mut(member).home = Some(canonical);
+            self.line_mut(member).home = Home::Node(canonical);
             run.push(entry);
         }
         self.nodes.arena[destination]

@@ -1,6 +1,6 @@
 //! The two searches: one secondary query for each node on a path from the root.
 
-use dynhull_incremental::{Found, Probe, Search};
+use dynhull_chain::{Found, Probe, Search};
 use dynhull_join_delete::Member;
 use dynhull_predicates::{Coordinate, Orientation, Point, Side, counters, turn};
 

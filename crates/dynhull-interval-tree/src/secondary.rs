@@ -2,17 +2,18 @@
 
 use std::collections::BTreeMap;
 
-use dynhull_incremental::{FlatHull, Found, IncrementalHull, Probe, Search};
+use dynhull_chain::{FlatHull, Found, Probe, Search};
+use dynhull_incremental::IncrementalHull;
 use dynhull_join_delete::Member;
 use dynhull_predicates::{Coordinate, Point, Side, counters};
 
-use crate::Tuning;
+use crate::TreeTuning;
 
 pub(crate) type Entry<C> = (Point<C>, Member);
 
 /// What bootstrapping assumes: O(log n) insertion and queries, and removal at any cost.
 pub(crate) trait Secondary<C: Coordinate>: Search<C> + Clone {
-    fn new(tuning: Tuning) -> Self;
+    fn new(tuning: TreeTuning) -> Self;
     /// Returns the keys in the order given.
     fn insert_all(&mut self, entries: Vec<Entry<C>>) -> Vec<Self::Key>;
     fn remove(&mut self, key: Self::Key);
@@ -21,7 +22,7 @@ pub(crate) trait Secondary<C: Coordinate>: Search<C> + Clone {
 }
 
 impl<C: Coordinate> Secondary<C> for IncrementalHull<C, Member> {
-    fn new(_: Tuning) -> Self {
+    fn new(_: TreeTuning) -> Self {
         counters::event("base structure");
         IncrementalHull::new()
     }
@@ -85,7 +86,7 @@ impl<C: Coordinate, S: Secondary<C>> Store<C, S> {
         flat.chain(deep.into_iter().flat_map(|deep| deep.keys.keys().copied()))
     }
 
-    pub(crate) fn extend(&mut self, entries: &[Entry<C>], tuning: Tuning) {
+    pub(crate) fn extend(&mut self, entries: &[Entry<C>], tuning: TreeTuning) {
         match self {
             Store::Flat(flat) if flat.len() + entries.len() <= tuning.flat_limit => {
                 flat.extend(entries.iter().cloned())

@@ -2,7 +2,7 @@
 
 use std::hint::black_box;
 
-use dynhull_incremental::FlatHull;
+use dynhull_chain::FlatHull;
 use dynhull_join_delete::{Blocks, JoinDelete, Member};
 use dynhull_predicates::{Coordinate, Point, Side};
 use slotmap::{Key, SlotMap};
@@ -10,15 +10,24 @@ use slotmap::{Key, SlotMap};
 use crate::chunk::{Chunk, ChunkKey};
 use crate::node::{NodeKey, Nodes};
 use crate::secondary::{Entry, Secondary};
-use crate::tuning::{Sizes, Tuning};
+use crate::tuning::{Sizes, TreeTuning};
 
+/// Where queries find a line.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Home {
+    /// Nowhere: it is hidden in its block, or is about to be placed.
+    Unstored,
+    Buffer,
+    Node(NodeKey),
+}
+
+/// What the tree knows about a line.
 #[derive(Clone, Debug)]
-pub(crate) struct Line<T> {
+pub(crate) struct Lodging<T> {
     pub(crate) value: T,
     /// Present exactly while the line is on its block's hull.
     pub(crate) chunk: Option<ChunkKey>,
-    /// The node that stores the line; the null key stands for the buffer.
-    pub(crate) home: Option<NodeKey>,
+    pub(crate) home: Home,
 }
 
 /// Work that an update has put off until all its chunks are cut. Empty between updates.
@@ -35,19 +44,19 @@ pub(crate) struct Pending {
 /// activity interval, so a query finds its answer on one path from the root.
 #[derive(Clone)]
 pub(crate) struct IntervalTree<C: Coordinate, T, S: Secondary<C>> {
-    pub(crate) lines: JoinDelete<C, Line<T>>,
+    pub(crate) lines: JoinDelete<C, Lodging<T>>,
     pub(crate) blocks: Blocks,
     /// New lines, which are not yet in a block.
     pub(crate) buffer: FlatHull<C, Member>,
     pub(crate) chunks: SlotMap<ChunkKey, Chunk<C>>,
     pub(crate) nodes: Nodes<C, S>,
     pub(crate) pending: Pending,
-    pub(crate) tuning: Tuning,
+    pub(crate) tuning: TreeTuning,
     pub(crate) sizes: Sizes,
 }
 
 impl<C: Coordinate, T, S: Secondary<C>> IntervalTree<C, T, S> {
-    pub(crate) fn with_tuning(tuning: Tuning) -> Self {
+    pub(crate) fn with_tuning(tuning: TreeTuning) -> Self {
         let blocks = Blocks::default();
         IntervalTree {
             lines: JoinDelete::with_tuning(tuning.blocks),
@@ -70,10 +79,10 @@ impl<C: Coordinate, T, S: Secondary<C>> IntervalTree<C, T, S> {
     pub(crate) fn insert(&mut self, point: Point<C>, value: T) -> Member {
         let line = self.lines.add_loose(
             point.clone(),
-            Line {
+            Lodging {
                 value,
                 chunk: None,
-                home: Some(NodeKey::null()),
+                home: Home::Buffer,
             },
         );
         self.buffer.insert(point, line);
@@ -100,10 +109,10 @@ impl<C: Coordinate, T, S: Secondary<C>> IntervalTree<C, T, S> {
         let add = |((point, value), index): ((Point<C>, T), usize)| {
             lines[index] = self.lines.add_loose(
                 point.clone(),
-                Line {
+                Lodging {
                     value,
                     chunk: None,
-                    home: None,
+                    home: Home::Unstored,
                 },
             );
             (point, lines[index])
@@ -114,21 +123,21 @@ impl<C: Coordinate, T, S: Secondary<C>> IntervalTree<C, T, S> {
     }
 
     pub(crate) fn delete(&mut self, member: Member) -> Option<(Point<C>, T)> {
-        let (point, &Line { chunk, home, .. }) = self.lines.get(member)?;
+        let (point, &Lodging { chunk, home, .. }) = self.lines.get(member)?;
         let point = point.clone();
         match home {
-            Some(home) if home.is_null() => {
+            Home::Buffer => {
                 self.buffer.remove(&point, member);
                 return self
                     .lines
                     .delete(member)
                     .map(|deleted| (point, deleted.value.value));
             }
-            Some(home) => {
+            Home::Node(home) => {
                 self.read_ahead(member, chunk);
                 self.evict(&point, member, home, chunk);
             }
-            None => {}
+            Home::Unstored => {}
         }
         let deleted = self.lines.delete(member)?;
         match deleted.gap.zip(chunk) {
@@ -161,14 +170,14 @@ impl<C: Coordinate, T, S: Secondary<C>> IntervalTree<C, T, S> {
     }
 
     #[inline]
-    pub(crate) fn line(&self, line: Member) -> (&Point<C>, &Line<T>) {
+    pub(crate) fn line(&self, line: Member) -> (&Point<C>, &Lodging<T>) {
         self.lines
             .get(line)
             .expect("chunks and stores hold live lines")
     }
 
     #[inline]
-    pub(crate) fn line_mut(&mut self, line: Member) -> &mut Line<T> {
+    pub(crate) fn line_mut(&mut self, line: Member) -> &mut Lodging<T> {
         self.lines
             .value_mut(line)
             .expect("chunks and stores hold live lines")
@@ -181,7 +190,7 @@ impl<C: Coordinate, T, S: Secondary<C>> IntervalTree<C, T, S> {
     fn forget_places(&mut self, loose: &[Entry<C>]) {
         for &(_, line) in loose {
             let line = self.line_mut(line);
-            (line.chunk, line.home) = (None, None);
+            (line.chunk, line.home) = (None, Home::Unstored);
         }
     }
 

@@ -1,8 +1,8 @@
 /// Thresholds that change speed and never answers. Not a stable interface.
 #[derive(Clone, Copy, Debug)]
-pub struct Tuning {
+pub struct TreeTuning {
     /// Those of the blocks. New lines wait in a buffer until they fill one leaf.
-    pub blocks: dynhull_join_delete::Tuning,
+    pub blocks: dynhull_join_delete::BlockTuning,
     /// The most lines in a secondary structure that is a flat array.
     pub flat_limit: usize,
     /// A new chunk has about this many eighths of log n / log log n lines, and at least one.
@@ -11,46 +11,26 @@ pub struct Tuning {
     pub degree_eighths: u32,
     /// A leaf has at most this many eighths of log n endpoints, and may have three.
     pub leaf_eighths: u32,
-    /// The fewest points among which some are parked.
-    pub parking_threshold: usize,
 }
 
-impl Tuning {
-    /// Sends even a handful of points down every deep path. Nothing is parked.
-    pub const MINIMAL: Tuning = Tuning {
-        blocks: dynhull_join_delete::Tuning::MINIMAL,
+impl TreeTuning {
+    /// Sends even a handful of points down every deep path.
+    pub const MINIMAL: TreeTuning = TreeTuning {
+        blocks: dynhull_join_delete::BlockTuning::MINIMAL,
         flat_limit: 0,
         chunk_eighths: 0,
         degree_eighths: 0,
         leaf_eighths: 0,
-        parking_threshold: usize::MAX,
     };
 
     /// Chosen by the benchmarks and by the counted work at large sizes.
-    pub const DEFAULT: Tuning = Tuning {
-        blocks: dynhull_join_delete::Tuning::DEFAULT,
+    pub const DEFAULT: TreeTuning = TreeTuning {
+        blocks: dynhull_join_delete::BlockTuning::DEFAULT,
         flat_limit: 512,
         chunk_eighths: 10,
         degree_eighths: 3,
         leaf_eighths: 20,
-        parking_threshold: 96,
     };
-
-    /// The same, with every point in the paper's structure.
-    pub const fn without_parking(self) -> Self {
-        Tuning {
-            parking_threshold: usize::MAX,
-            ..self
-        }
-    }
-
-    /// The same, with parking from the first point on.
-    pub const fn with_eager_parking(self) -> Self {
-        Tuning {
-            parking_threshold: 0,
-            ..self
-        }
-    }
 
     pub(crate) fn sizes(&self, log_size: u32) -> Sizes {
         let of_log = |eighths: u32| (log_size * eighths / 8) as usize;
@@ -62,9 +42,9 @@ impl Tuning {
     }
 }
 
-impl Default for Tuning {
+impl Default for TreeTuning {
     fn default() -> Self {
-        Tuning::DEFAULT
+        TreeTuning::DEFAULT
     }
 }
 

@@ -1,6 +1,6 @@
 //! The twice bootstrapped tree against the brute-force oracle.
 
-use dynhull_interval_tree::{DynamicUpperHull, Point, Position, Tuning, UpperHull};
+use dynhull_interval_tree::{DynamicUpperHull, Point, Position, TreeTuning, UpperHull};
 use dynhull_predicates::{Rational, counters};
 use dynhull_testkit::{Shape, TestCoordinate, oracle, seeded};
 use proptest::prelude::*;
@@ -9,8 +9,8 @@ use rand::Rng;
 use rand::seq::IndexedRandom;
 
 /// Chunks of several lines, and flat stores beside deep ones.
-const SMALL: Tuning = Tuning {
-    blocks: dynhull_join_delete::Tuning {
+const SMALL: TreeTuning = TreeTuning {
+    blocks: dynhull_join_delete::BlockTuning {
         leaf_size: 3,
         scan_limit: 8,
         extraction_slack: 6,
@@ -18,7 +18,7 @@ const SMALL: Tuning = Tuning {
     },
     flat_limit: 10,
     chunk_eighths: 12,
-    ..Tuning::MINIMAL
+    ..TreeTuning::MINIMAL
 };
 
 fn check_queries<C: TestCoordinate>(
@@ -62,7 +62,7 @@ fn check_queries<C: TestCoordinate>(
 }
 
 fn churn<C: TestCoordinate>(
-    tuning: Tuning,
+    tuning: TreeTuning,
     shape: Shape,
     seed: u64,
     steps: usize,
@@ -104,7 +104,7 @@ proptest! {
     #![proptest_config(ProptestConfig { cases: 60, rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..Default::default() })]
 
     #[test]
-    fn matches_the_oracle(tuning in prop::sample::select(vec![Tuning::MINIMAL, SMALL]), shape in prop::sample::select(&Shape::ALL[..]), seed: u64, steps in 8..200_usize) {
+    fn matches_the_oracle(tuning in prop::sample::select(vec![TreeTuning::MINIMAL, SMALL]), shape in prop::sample::select(&Shape::ALL[..]), seed: u64, steps in 8..200_usize) {
         churn::<f64>(tuning, shape, seed, steps, 1);
         churn::<Rational>(tuning, shape, seed, steps / 4, 1);
     }
@@ -112,7 +112,7 @@ proptest! {
 
 #[test]
 fn every_rare_path_runs() {
-    for tuning in [Tuning::MINIMAL, SMALL] {
+    for tuning in [TreeTuning::MINIMAL, SMALL] {
         churn::<f64>(tuning, Shape::NestedCircles, 1, 4000, 100);
     }
     let paths = [

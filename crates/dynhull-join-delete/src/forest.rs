@@ -8,7 +8,7 @@ use dynhull_predicates::{Coordinate, Point, counters};
 use slotmap::SlotMap;
 
 use crate::node::{Body, Link, Merge, Node, NodeKey, Role, Span, Spot};
-use crate::{Member, Tuning};
+use crate::{BlockTuning, Member};
 
 /// Points in convex position that belong to no child.
 pub(crate) type Extracted<C> = Vec<(Point<C>, Link)>;
@@ -44,11 +44,11 @@ pub(crate) enum Task<C> {
 pub(crate) struct Forest<C: Coordinate> {
     pub(crate) nodes: SlotMap<NodeKey, Node<C>>,
     pub(crate) tasks: Vec<Task<C>>,
-    pub(crate) tuning: Tuning,
+    pub(crate) tuning: BlockTuning,
 }
 
 impl<C: Coordinate> Forest<C> {
-    pub(crate) fn new(tuning: Tuning) -> Self {
+    pub(crate) fn new(tuning: BlockTuning) -> Self {
         Forest {
             nodes: SlotMap::with_key(),
             tasks: Vec::new(),

@@ -6,7 +6,7 @@
 
 use dynhull_predicates::{Coordinate, Orientation, Point, Side, chain, counters, orientation};
 
-use crate::{JoinDelete, Member, Set, Tuning};
+use crate::{BlockTuning, JoinDelete, Member, Set};
 
 /// A fence is to have about one in this many of all points outside it.
 const STAGE_SHARE: usize = 32;
@@ -29,11 +29,14 @@ type Ranked<C> = (Point<C>, usize);
 /// assert_eq!(convex_layers(&points), [1, 1, 1, 1, 2]);
 /// ```
 pub fn convex_layers<C: Coordinate>(points: &[Point<C>]) -> Vec<usize> {
-    convex_layers_with_tuning(points, Tuning::DEFAULT)
+    convex_layers_with_tuning(points, BlockTuning::DEFAULT)
 }
 
 #[doc(hidden)]
-pub fn convex_layers_with_tuning<C: Coordinate>(points: &[Point<C>], tuning: Tuning) -> Vec<usize> {
+pub fn convex_layers_with_tuning<C: Coordinate>(
+    points: &[Point<C>],
+    tuning: BlockTuning,
+) -> Vec<usize> {
     let mut sorted: Vec<_> = points.iter().cloned().zip(0..).collect();
     sorted.sort_unstable_by(|a: &(_, usize), b| a.0.cmp(&b.0));
     let positions = || sorted.chunk_by(|a, b| a.0 == b.0);
@@ -47,7 +50,7 @@ pub fn convex_layers_with_tuning<C: Coordinate>(points: &[Point<C>], tuning: Tun
     layers
 }
 
-fn peel_in_stages<C: Coordinate>(mut remainder: Vec<Ranked<C>>, tuning: Tuning) -> Vec<usize> {
+fn peel_in_stages<C: Coordinate>(mut remainder: Vec<Ranked<C>>, tuning: BlockTuning) -> Vec<usize> {
     let (mut layers, mut depth) = (vec![0; remainder.len()], 0);
     let stage_size = remainder.len().div_ceil(STAGE_SHARE);
     let mut allowance = MOST_LOADS * remainder.len();
@@ -76,7 +79,7 @@ fn peel_in_stages<C: Coordinate>(mut remainder: Vec<Ranked<C>>, tuning: Tuning) 
 fn choose_fence<C: Coordinate>(
     points: &[Ranked<C>],
     outside: usize,
-    tuning: Tuning,
+    tuning: BlockTuning,
 ) -> Vec<Ranked<C>> {
     let stride = usize::from(tuning.leaf_size) + 1;
     let mut sample: Vec<_> = points.iter().step_by(stride).cloned().collect();
@@ -92,15 +95,15 @@ fn choose_fence<C: Coordinate>(
 }
 
 /// The upper hull, and the lower one as the upper hull of the plane turned half way round.
-struct Onion<C: Coordinate>([Half<C>; 2]);
+struct Onion<C: Coordinate>([Rind<C>; 2]);
 
 impl<C: Coordinate> Onion<C> {
     /// Both lists ascend.
-    fn new(points: &[Ranked<C>], fence: &[Ranked<C>], tuning: Tuning) -> Self {
+    fn new(points: &[Ranked<C>], fence: &[Ranked<C>], tuning: BlockTuning) -> Self {
         let turned = |(point, rank): &Ranked<C>| (point.half_turn(), *rank);
         Onion([
-            Half::new(points.iter().cloned(), fence.iter().cloned(), tuning),
-            Half::new(
+            Rind::new(points.iter().cloned(), fence.iter().cloned(), tuning),
+            Rind::new(
                 points.iter().rev().map(turned),
                 fence.iter().rev().map(turned),
                 tuning,
@@ -114,7 +117,7 @@ impl<C: Coordinate> Onion<C> {
 
     /// Deletes the outer layer, if there is one, and returns its ranks in order.
     fn peel(&mut self) -> Option<Vec<usize>> {
-        let layers = self.0.each_mut().map(Half::peel);
+        let layers = self.0.each_mut().map(Rind::peel);
         for (half, others) in self.0.iter_mut().rev().zip(&layers) {
             others.iter().for_each(|&rank| half.delete(rank));
         }
@@ -125,19 +128,19 @@ impl<C: Coordinate> Onion<C> {
     }
 }
 
-struct Half<C: Coordinate> {
+struct Rind<C: Coordinate> {
     points: JoinDelete<C, usize>,
     set: Set,
     /// Sorted by rank.
     members: Vec<(usize, Member)>,
 }
 
-impl<C: Coordinate> Half<C> {
+impl<C: Coordinate> Rind<C> {
     /// Takes the points that are not strictly under the fence's upper hull. Both ascend.
     fn new(
         points: impl Iterator<Item = Ranked<C>>,
         fence: impl Iterator<Item = Ranked<C>>,
-        tuning: Tuning,
+        tuning: BlockTuning,
     ) -> Self {
         let roof = chain::upper_hull(fence);
         let mut ahead = &roof[..];
@@ -152,7 +155,7 @@ impl<C: Coordinate> Half<C> {
         let (set, members) = points.make_set_of(exposed.iter().cloned());
         let mut members: Vec<_> = exposed.iter().map(|it| it.1).zip(members).collect();
         members.sort_unstable();
-        Half {
+        Rind {
             points,
             set,
             members,

@@ -16,4 +16,4 @@ pub use dynhull_predicates::{Coordinate, Point, Side};
 pub use layers::convex_layers;
 pub use sets::{Deleted, Gap, JoinDelete, JoinError, Member, Set};
 #[doc(hidden)]
-pub use {blocks::Blocks, layers::convex_layers_with_tuning, tuning::Tuning};
+pub use {blocks::Blocks, layers::convex_layers_with_tuning, tuning::BlockTuning};

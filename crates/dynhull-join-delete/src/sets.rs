@@ -3,7 +3,7 @@
 use dynhull_predicates::{Coordinate, Point, Side};
 use slotmap::{Key, SlotMap};
 
-use crate::Tuning;
+use crate::BlockTuning;
 use crate::forest::{Forest, Task};
 use crate::node::{Node, NodeKey, Span, Spot, WHOLE};
 
@@ -77,11 +77,11 @@ impl<C: Coordinate, T> Default for JoinDelete<C, T> {
 impl<C: Coordinate, T> JoinDelete<C, T> {
     /// No sets. O(1).
     pub fn new() -> Self {
-        Self::with_tuning(Tuning::DEFAULT)
+        Self::with_tuning(BlockTuning::DEFAULT)
     }
 
     #[doc(hidden)]
-    pub fn with_tuning(tuning: Tuning) -> Self {
+    pub fn with_tuning(tuning: BlockTuning) -> Self {
         JoinDelete {
             members: SlotMap::with_key(),
             roots: SlotMap::with_key(),

@@ -1,6 +1,6 @@
 /// Thresholds that change speed and never answers. Not a stable interface.
 #[derive(Clone, Copy, Debug)]
-pub struct Tuning {
+pub struct BlockTuning {
     /// The most points in a leaf; at least one.
     pub leaf_size: u16,
     /// The most points in a merger that scans.
@@ -11,9 +11,9 @@ pub struct Tuning {
     pub degree_eighths: u32,
 }
 
-impl Tuning {
+impl BlockTuning {
     /// Sends even a handful of points down every deep path.
-    pub const MINIMAL: Tuning = Tuning {
+    pub const MINIMAL: BlockTuning = BlockTuning {
         leaf_size: 1,
         scan_limit: 0,
         extraction_slack: 0,
@@ -21,7 +21,7 @@ impl Tuning {
     };
 
     /// The values that measured fastest.
-    pub const DEFAULT: Tuning = Tuning {
+    pub const DEFAULT: BlockTuning = BlockTuning {
         leaf_size: 256,
         scan_limit: 256,
         extraction_slack: 192,
@@ -29,8 +29,8 @@ impl Tuning {
     };
 }
 
-impl Default for Tuning {
+impl Default for BlockTuning {
     fn default() -> Self {
-        Tuning::DEFAULT
+        BlockTuning::DEFAULT
     }
 }

@@ -1,6 +1,6 @@
 //! Join-Delete against the brute-force oracle, and its bounds by counted work.
 
-use dynhull_join_delete::{Blocks, JoinDelete, JoinError, Member, Point, Set, Side, Tuning};
+use dynhull_join_delete::{BlockTuning, Blocks, JoinDelete, JoinError, Member, Point, Set, Side};
 use dynhull_predicates::{Rational, counters};
 use dynhull_testkit::{Shape, TestCoordinate, curves, oracle, point, seeded};
 use proptest::prelude::*;
@@ -8,13 +8,13 @@ use proptest::test_runner::RngSeed;
 use rand::Rng;
 use rand::seq::{IndexedRandom, SliceRandom};
 
-const SMALL: Tuning = Tuning {
+const SMALL: BlockTuning = BlockTuning {
     leaf_size: 4,
     scan_limit: 6,
     extraction_slack: 4,
     degree_eighths: 8,
 };
-const TUNINGS: [Tuning; 3] = [Tuning::MINIMAL, SMALL, Tuning::DEFAULT];
+const TUNINGS: [BlockTuning; 3] = [BlockTuning::MINIMAL, SMALL, BlockTuning::DEFAULT];
 
 fn hull_members<C: TestCoordinate>(sets: &JoinDelete<C>, set: Set) -> Vec<Member> {
     sets.hull(set).map(|(member, _)| member).collect()
@@ -50,7 +50,7 @@ fn delete_checked<C: TestCoordinate>(sets: &mut JoinDelete<C>, set: Set, member:
     assert!(sets.delete(member).is_none());
 }
 
-fn churn<C: TestCoordinate>(tuning: Tuning, shape: Shape, seed: u64, count: usize) {
+fn churn<C: TestCoordinate>(tuning: BlockTuning, shape: Shape, seed: u64, count: usize) {
     let rng = &mut seeded(seed);
     let mut sets = JoinDelete::with_tuning(tuning);
     let mut points = shape.points::<C>(count, rng);
@@ -123,7 +123,7 @@ fn a_bad_join_changes_nothing() {
     assert_eq!([a, both, c].map(|set| sets.hull_len(set)), [0, 2, 1]);
 }
 
-fn delete_from_a_chain_on_a_small_stack(tuning: Tuning, joins: i32) {
+fn delete_from_a_chain_on_a_small_stack(tuning: BlockTuning, joins: i32) {
     let run = move || {
         let mut sets = JoinDelete::with_tuning(tuning);
         let (mut set, apex) = sets.make_set(point(0, 100_000), ());
@@ -148,16 +148,16 @@ fn delete_from_a_chain_on_a_small_stack(tuning: Tuning, joins: i32) {
 
 #[test]
 fn a_chain_of_joins_needs_no_deep_stack() {
-    delete_from_a_chain_on_a_small_stack(Tuning::DEFAULT, 20_000);
+    delete_from_a_chain_on_a_small_stack(BlockTuning::DEFAULT, 20_000);
     delete_from_a_chain_on_a_small_stack(
-        Tuning {
+        BlockTuning {
             extraction_slack: 8,
-            ..Tuning::MINIMAL
+            ..BlockTuning::MINIMAL
         },
         20_000,
     );
     // With no slack each join extracts at every level, so this chain takes quadratic time.
-    delete_from_a_chain_on_a_small_stack(Tuning::MINIMAL, 1000);
+    delete_from_a_chain_on_a_small_stack(BlockTuning::MINIMAL, 1000);
 }
 
 /// Joins one-point sets under an apex that hides them, then peels them all.

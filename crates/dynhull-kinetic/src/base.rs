@@ -4,7 +4,7 @@ use dynhull_incremental::{IncrementalHull, IncrementalKey, UpperHull};
 use dynhull_join_delete::Member;
 use dynhull_predicates::{Coordinate, Point, Side, counters};
 
-use crate::Tuning;
+use crate::HeapTuning;
 use crate::answer::{Answer, Now, has_overtaken};
 use crate::secondary::Secondary;
 
@@ -18,7 +18,7 @@ pub(crate) struct Base<C> {
 impl<C: Coordinate> Secondary<C> for Base<C> {
     type Key = IncrementalKey;
 
-    fn new(_: Tuning) -> Self {
+    fn new(_: HeapTuning) -> Self {
         Base {
             hull: IncrementalHull::new(),
             cursor: None,

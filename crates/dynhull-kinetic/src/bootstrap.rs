@@ -1,10 +1,10 @@
 //! One bootstrapping step: a kinetic heap whose removals are cheaper than its secondary structure's.
 
-use dynhull_incremental::FlatHull;
+use dynhull_chain::FlatHull;
 use dynhull_join_delete::{Blocks, JoinDelete, Member};
 use dynhull_predicates::{Coordinate, Point, counters};
 
-use crate::Tuning;
+use crate::HeapTuning;
 use crate::answer::{Answer, Now, has_overtaken};
 use crate::base::Base;
 use crate::cursors::Cursors;
@@ -47,7 +47,7 @@ pub(crate) struct Bootstrapped<C: Coordinate, T, S: Secondary<C>> {
 }
 
 impl<C: Coordinate, T, S: Secondary<C>> Bootstrapped<C, T, S> {
-    pub(crate) fn with_tuning(tuning: Tuning) -> Self {
+    pub(crate) fn with_tuning(tuning: HeapTuning) -> Self {
         Bootstrapped {
             lines: JoinDelete::with_tuning(tuning.blocks),
             arrivals: Vec::new(),
@@ -188,7 +188,7 @@ fn move_home<C: Coordinate, T, K>(
 impl<C: Coordinate, S: Secondary<C>> Secondary<C> for Bootstrapped<C, Member, S> {
     type Key = Member;
 
-    fn new(tuning: Tuning) -> Self {
+    fn new(tuning: HeapTuning) -> Self {
         Self::with_tuning(tuning)
     }
 

@@ -8,7 +8,7 @@ use dynhull_predicates::{Coordinate, Point, Side, counters};
 use dynhull_splitter::{Finger, FingerTree};
 use slotmap::SecondaryMap;
 
-use crate::Tuning;
+use crate::HeapTuning;
 use crate::answer::{Answer, Expiry, Now, has_overtaken};
 use crate::bootstrap::Lines;
 use crate::secondary::Secondary;
@@ -38,11 +38,11 @@ pub(crate) struct Cursors<C, S> {
     pub(crate) events: FingerTree<Event<C>>,
     /// Every cursor's line. The others in it are the lazily deleted: still live, so harmless.
     pub(crate) secondary: S,
-    pub(crate) tuning: Tuning,
+    pub(crate) tuning: HeapTuning,
 }
 
 impl<C: Coordinate, S: Secondary<C>> Cursors<C, S> {
-    pub(crate) fn new(tuning: Tuning) -> Self {
+    pub(crate) fn new(tuning: HeapTuning) -> Self {
         Cursors {
             of_block: SecondaryMap::new(),
             events: FingerTree::new(),

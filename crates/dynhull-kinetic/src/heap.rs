@@ -9,7 +9,7 @@ use slotmap::Key;
 
 use crate::answer::{Answer, Now};
 use crate::bootstrap::Twice;
-use crate::{Entry, LineKey, Lower, Polarity, Tuning, Upper};
+use crate::{Entry, HeapTuning, LineKey, Lower, Polarity, Upper};
 
 /// A changing multiset of lines that finds the lowest, at times that never go back.
 ///
@@ -90,11 +90,11 @@ impl<C: Coordinate> KineticMaxHeap<C> {
 impl<C: Coordinate, P: Polarity> Kinetic<C, P> {
     /// No lines, and a time before all others. O(1).
     pub fn new() -> Self {
-        Self::with_tuning(Tuning::DEFAULT)
+        Self::with_tuning(HeapTuning::DEFAULT)
     }
 
     #[doc(hidden)]
-    pub fn with_tuning(tuning: Tuning) -> Self {
+    pub fn with_tuning(tuning: HeapTuning) -> Self {
         Kinetic {
             core: Twice::with_tuning(tuning),
             now: None,

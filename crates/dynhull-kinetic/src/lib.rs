@@ -22,4 +22,4 @@ pub use entry::{Entry, LineKey};
 pub use heap::{Kinetic, KineticHeap, KineticMaxHeap, TimeError};
 pub use polarity::{Lower, Polarity, Upper};
 #[doc(hidden)]
-pub use tuning::Tuning;
+pub use tuning::HeapTuning;

@@ -1,7 +1,7 @@
 use dynhull_join_delete::Member;
 use dynhull_predicates::{Coordinate, Point};
 
-use crate::Tuning;
+use crate::HeapTuning;
 use crate::answer::{Answer, Now};
 
 /// What bootstrapping assumes: a kinetic heap with insertion in O(log n), queries
@@ -9,7 +9,7 @@ use crate::answer::{Answer, Now};
 pub(crate) trait Secondary<C: Coordinate>: Clone {
     type Key: Copy;
 
-    fn new(tuning: Tuning) -> Self;
+    fn new(tuning: HeapTuning) -> Self;
     fn len(&self) -> usize;
     fn lines(&self) -> impl Iterator<Item = Member>;
     fn line(&self, key: Self::Key) -> Option<Member>;

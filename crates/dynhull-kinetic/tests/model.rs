@@ -1,6 +1,8 @@
 //! The kinetic heap beside a list of lines that is searched by brute force.
 
-use dynhull_kinetic::{KineticHeap, KineticMaxHeap, Line, LineKey, Rational, TimeError, Tuning};
+use dynhull_kinetic::{
+    HeapTuning, KineticHeap, KineticMaxHeap, Line, LineKey, Rational, TimeError,
+};
 use dynhull_predicates::counters;
 use dynhull_testkit::{Shape, TestCoordinate, curves, line, oracle, seeded};
 use proptest::prelude::*;
@@ -9,10 +11,10 @@ use rand::Rng;
 use rand::seq::SliceRandom;
 
 /// Has a buffer, and blocks too at a few dozen lines.
-const SMALL: Tuning = Tuning {
-    blocks: dynhull_join_delete::Tuning {
+const SMALL: HeapTuning = HeapTuning {
+    blocks: dynhull_join_delete::BlockTuning {
         leaf_size: 4,
-        ..Tuning::MINIMAL.blocks
+        ..HeapTuning::MINIMAL.blocks
     },
     lazy_slack: 2,
 };
@@ -64,7 +66,7 @@ impl<C: TestCoordinate> Model<C> {
 }
 
 /// Grows to `size` lines, churns and shrinks, and often removes the last answer.
-fn follow<C: TestCoordinate>(shape: Shape, size: usize, tuning: Tuning, seed: u64) {
+fn follow<C: TestCoordinate>(shape: Shape, size: usize, tuning: HeapTuning, seed: u64) {
     let rng = &mut seeded(seed);
     let mut times: Vec<C> = (0..4 * size)
         .map(|_| match rng.random_range(0..8) {
@@ -106,7 +108,7 @@ proptest! {
     #[test]
     fn answers_are_those_of_brute_force(
         shape in prop::sample::select(&Shape::ALL[..]),
-        tuning in prop::sample::select(&[Tuning::MINIMAL, Tuning::MINIMAL, SMALL][..]),
+        tuning in prop::sample::select(&[HeapTuning::MINIMAL, HeapTuning::MINIMAL, SMALL][..]),
         size in 1..48_usize,
         seed: u64,
     ) {
@@ -121,13 +123,13 @@ proptest! {
 #[test]
 fn default_parameters_agree_with_brute_force() {
     for (seed, shape) in (0..).zip([Shape::Grid, Shape::RoughParabolas]) {
-        follow::<i64>(shape, 400, Tuning::DEFAULT, seed);
+        follow::<i64>(shape, 400, HeapTuning::DEFAULT, seed);
     }
 }
 
 #[test]
 fn every_rare_path_runs() {
-    (0..4).for_each(|seed| follow::<i64>(Shape::RoughParabolas, 80, Tuning::MINIMAL, seed));
+    (0..4).for_each(|seed| follow::<i64>(Shape::RoughParabolas, 80, HeapTuning::MINIMAL, seed));
     for event in [
         "expiry",
         "blocks joined",

@@ -1,11 +1,11 @@
-//! Operation sequences on `DynamicHull`, with the checks of the soak runs.
+//! Operation sequences on both engines, with the checks of the soak runs.
 
 #![no_main]
 
 use arbitrary::Arbitrary;
-use dynhull::Point;
+use dynhull::{Bridge, Paper, Point};
 use dynhull_soak::episode::{Parameters, Subject, report};
-use dynhull_soak::hull::Hull;
+use dynhull_soak::hull::Hulls;
 use dynhull_soak::script::Step;
 use dynhull_testkit::{TestCoordinate, point, seeded};
 use libfuzzer_sys::fuzz_target;
@@ -101,8 +101,14 @@ fn check<C: TestCoordinate>(operations: &[Operation], parameters: Parameters) {
         live.extend_from_slice(&arrivals);
         script.extend(arrivals.into_iter().map(Step::Insert));
     }
-    if let Err(reason) = Hull::check(&script, parameters) {
-        panic!("{}", report::<Hull, C>(&script, parameters, &reason));
+    follow::<Hulls<Paper>, C>(&script, parameters);
+    follow::<Hulls<Bridge>, C>(&script, parameters);
+}
+
+fn follow<S: Subject, C: TestCoordinate>(script: &[Step<C>], parameters: Parameters) {
+    if let Err(reason) = S::check(script, parameters) {
+        let subject = std::any::type_name::<S>();
+        panic!("{subject}\n{}", report::<S, C>(script, parameters, &reason));
     }
 }
 

@@ -27,7 +27,9 @@ pub type Verdict = Result<Tally, String>;
 pub enum Parameters {
     /// As users get them.
     Default,
-    /// The same with parking off, where there is any, so that every point reaches the core.
+    /// The same with a low cut-off, so that a script crosses it both ways.
+    LowCutOff,
+    /// The default with no cut-off and no parking, so that every point reaches the core.
     WithoutParking,
     /// All at their minimum, so that small sets reach the deep code.
     Minimal,
@@ -37,8 +39,9 @@ pub enum Parameters {
 
 impl Parameters {
     /// Every setting.
-    pub const ALL: [Self; 4] = [
+    pub const ALL: [Self; 5] = [
         Self::Default,
+        Self::LowCutOff,
         Self::WithoutParking,
         Self::Minimal,
         Self::MinimalWithParking,
@@ -48,6 +51,7 @@ impl Parameters {
     pub fn tuning(self) -> Tuning {
         match self {
             Self::Default => Tuning::default(),
+            Self::LowCutOff => Tuning::default().with_cut_off(64),
             Self::WithoutParking => Tuning::default().without_parking(),
             Self::Minimal => Tuning::MINIMAL,
             Self::MinimalWithParking => Tuning::MINIMAL.with_eager_parking(),

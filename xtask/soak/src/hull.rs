@@ -1,18 +1,20 @@
-//! `DynamicHull` beside the model: locally after each update, and whole now and then.
+//! A hull of either engine beside the model: locally after each update, and whole now and then.
 
-use dynhull::{DirectedLine, DynamicHull, Location, Orientation, Point, PointKey, Tuning, Vertex};
+use std::marker::PhantomData;
+
+use dynhull::{DirectedLine, Engine, Hull, Location, Orientation, Point, PointKey, Tuning, Vertex};
 use dynhull_testkit::{TestCoordinate, oracle};
 
 use crate::episode::{Parameters, Subject, Tally, Verdict, compare};
 use crate::model::{Chain, Copies};
 use crate::script::{Step, one_in};
 
-/// The subject for `DynamicHull`.
-pub struct Hull;
+/// The subject for the hulls of one engine.
+pub struct Hulls<E>(PhantomData<E>);
 
-impl Subject for Hull {
+impl<E: Engine> Subject for Hulls<E> {
     fn check<C: TestCoordinate>(script: &[Step<C>], parameters: Parameters) -> Verdict {
-        let mut pair = Pair::new(parameters.tuning());
+        let mut pair = Pair::<C, E>::new(parameters.tuning());
         let mut next_audit = 0;
         for (index, step) in script.iter().enumerate() {
             pair.follow(step)?;
@@ -33,9 +35,9 @@ impl Subject for Hull {
     }
 }
 
-struct Pair<C: TestCoordinate> {
+struct Pair<C: TestCoordinate, E: Engine> {
     tuning: Tuning,
-    hull: DynamicHull<C>,
+    hull: Hull<C, E>,
     copies: Copies<C, PointKey>,
     chains: [Chain<C>; 2],
     tally: Tally,
@@ -53,12 +55,12 @@ fn as_oracle(location: Location) -> oracle::Location {
     }
 }
 
-impl<C: TestCoordinate> Pair<C> {
+impl<C: TestCoordinate, E: Engine> Pair<C, E> {
     fn new(tuning: Tuning) -> Self {
         let copies = Copies::new();
         Self {
             tuning,
-            hull: DynamicHull::with_tuning(tuning),
+            hull: Hull::<C, E>::with_tuning(tuning),
             chains: chains_of(&copies),
             copies,
             tally: Tally::default(),
@@ -93,7 +95,7 @@ impl<C: TestCoordinate> Pair<C> {
 
     /// Moves the points into a new hull all at once, and goes on with a clone of that.
     fn reload(&mut self) {
-        let mut loaded = DynamicHull::with_tuning(self.tuning);
+        let mut loaded = Hull::<C, E>::with_tuning(self.tuning);
         loaded.extend(self.hull.iter().map(|(_, point)| point.clone()));
         self.copies = Copies::new();
         loaded

@@ -2,7 +2,7 @@
 //! joined as in a binary counter, and queries join any two.
 
 use dynhull::{Orientation, Point};
-use dynhull_join_delete::{JoinDelete, Member, Set, Side, Tuning};
+use dynhull_join_delete::{BlockTuning, JoinDelete, Member, Set, Side};
 use dynhull_testkit::TestCoordinate;
 
 use crate::episode::{Parameters, Subject, Tally, Verdict, compare};
@@ -16,7 +16,7 @@ impl Subject for Sets {
     fn check<C: TestCoordinate>(script: &[Step<C>], parameters: Parameters) -> Verdict {
         let mut pair = Pair {
             sets: if parameters.is_minimal() {
-                JoinDelete::with_tuning(Tuning::MINIMAL)
+                JoinDelete::with_tuning(BlockTuning::MINIMAL)
             } else {
                 JoinDelete::new()
             },

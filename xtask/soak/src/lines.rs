@@ -29,8 +29,8 @@ impl Subject for Envelope {
 impl Subject for Kinetic {
     fn check<C: TestCoordinate>(script: &[Step<C>], parameters: Parameters) -> Verdict {
         let tuning = match parameters.is_minimal() {
-            true => dynhull_kinetic::Tuning::MINIMAL,
-            false => dynhull_kinetic::Tuning::DEFAULT,
+            true => dynhull_kinetic::HeapTuning::MINIMAL,
+            false => dynhull_kinetic::HeapTuning::DEFAULT,
         };
         follow(KineticHeap::with_tuning(tuning), script)
     }

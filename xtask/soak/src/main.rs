@@ -8,11 +8,13 @@ use std::time::{Duration, Instant};
 use clap::Parser;
 use clap::builder::PossibleValuesParser;
 use dynhull_soak::episode::{self, Tally, Verdict};
+use dynhull_soak::hull::Hulls;
 use dynhull_soak::shrink::{PATIENCE, catch};
 
 /// Each run's name, and the episode that it makes of a seed.
 const RUNS: &[(&str, Episode)] = &[
-    ("hull", episode::run::<dynhull_soak::hull::Hull>),
+    ("hull", episode::run::<Hulls<dynhull::Paper>>),
+    ("bridge", episode::run::<Hulls<dynhull::Bridge>>),
     (
         "join-delete",
         episode::run::<dynhull_soak::join_delete::Sets>,

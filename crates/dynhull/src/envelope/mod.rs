@@ -7,9 +7,10 @@ mod storage;
 use std::fmt;
 use std::marker::PhantomData;
 
-use dynhull_interval_tree::{Half, ParkedHull, Tuning};
+use dynhull_keys::PointStore;
 
-use crate::{Coordinate, Line, LineKey, Lower, Polarity, Upper};
+use crate::engine::CutOff;
+use crate::{Coordinate, Line, LineKey, Lower, Polarity, Tuning, Upper};
 
 /// A changing multiset of lines, and the lowest of them at any time: a parametric heap.
 ///
@@ -47,39 +48,35 @@ pub type UpperEnvelope<C = f64> = Envelope<C, Upper>;
 /// take `&self` and have worst-case bounds.
 #[derive(Clone)]
 pub struct Envelope<C: Coordinate, P: Polarity> {
-    points: ParkedHull<C, LineKey, 1>,
+    /// The lines' duals, turned so that the envelope is their upper hull.
+    points: CutOff<C, LineKey, 1>,
     polarity: PhantomData<P>,
 }
 
 impl<C: Coordinate, P: Polarity> Envelope<C, P> {
-    /// An envelope is that half of the hull of the lines' duals.
-    const HALVES: [Half; 1] = [if P::IS_LOWER {
-        Half::Lower
-    } else {
-        Half::Upper
-    }];
-
-    /// No lines. O(1).
+    /// No lines, and no allocation. O(1).
     pub fn new() -> Self {
-        Self::with_tuning(Tuning::DEFAULT)
+        Self::of(CutOff::default())
     }
 
     #[doc(hidden)]
     pub fn with_tuning(tuning: Tuning) -> Self {
-        Envelope {
-            points: ParkedHull::new(Self::HALVES, tuning),
-            polarity: PhantomData,
-        }
+        Self::of(CutOff::with_tuning(tuning))
+    }
+
+    fn of(points: CutOff<C, LineKey, 1>) -> Self {
+        let polarity = PhantomData;
+        Envelope { points, polarity }
     }
 
     /// Adds a line, even one that is there already. Amortized O(log n).
     pub fn insert(&mut self, line: Line<C>) -> LineKey {
-        self.points.insert(line.dual().clone())
+        self.points.insert(P::point_of(&line))
     }
 
     /// Removes a line, or returns `None` if that was done before. Amortized O(log n).
     pub fn remove(&mut self, key: LineKey) -> Option<Line<C>> {
-        self.points.remove(key).map(Line::from_dual)
+        self.points.remove(key).as_ref().map(P::line_of)
     }
 
     /// The number of lines, on the envelope or not. O(1).
@@ -94,13 +91,13 @@ impl<C: Coordinate, P: Polarity> Envelope<C, P> {
 
     /// A key's line, or `None` once it is removed. O(1).
     pub fn get(&self, key: LineKey) -> Option<Line<C>> {
-        self.points.get(key).cloned().map(Line::from_dual)
+        self.points.get(key).map(P::line_of)
     }
 
     /// All lines with their keys, in order of insertion until the first removal. O(1) each.
     pub fn iter(&self) -> impl ExactSizeIterator<Item = (LineKey, Line<C>)> {
         let points = self.points.iter();
-        points.map(|(key, point)| (key, Line::from_dual(point.clone())))
+        points.map(|(key, point)| (key, P::line_of(point)))
     }
 
     /// Removes all lines. Their keys stay invalid. O(n).
@@ -111,7 +108,7 @@ impl<C: Coordinate, P: Polarity> Envelope<C, P> {
     /// Removes the lines that `keep` rejects. O(n), and amortized O(log n) for each removed.
     pub fn retain(&mut self, mut keep: impl FnMut(LineKey, &Line<C>) -> bool) {
         self.points
-            .retain(|key, point| keep(key, &Line::from_dual(point.clone())));
+            .retain(|key, point| keep(key, &P::line_of(point)));
     }
 
     #[doc(hidden)]
@@ -135,8 +132,8 @@ impl<C: Coordinate, P: Polarity> fmt::Debug for Envelope<C, P> {
 /// Amortized O(log n) a line, and faster than inserting one by one.
 impl<C: Coordinate, P: Polarity> Extend<Line<C>> for Envelope<C, P> {
     fn extend<I: IntoIterator<Item = Line<C>>>(&mut self, lines: I) {
-        let points = lines.into_iter().map(|line| line.dual().clone());
-        self.points.extend(points);
+        let points = lines.into_iter().map(|line| P::point_of(&line));
+        self.points.insert_all(points.collect());
     }
 }
 

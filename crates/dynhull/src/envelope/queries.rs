@@ -1,7 +1,7 @@
 //! The envelope's queries. Its lines are the vertices of an upper hull, in order
 //! of time, except that a vertical first edge starts at a line that never shows.
 
-use dynhull_interval_tree::{HalfHull, Search, Side, UpperHull, UpperKey};
+use dynhull_chain::{Found, Search, Side, UpperHull};
 
 use super::{Envelope, LowerEnvelope, UpperEnvelope};
 use crate::{Coordinate, Entry, Line, LineKey, Meeting, NotFinite, Piece, Point, Polarity};
@@ -13,7 +13,7 @@ impl<C: Coordinate> LowerEnvelope<C> {
     ///
     /// If `time` is NaN or infinite.
     pub fn min(&self, time: &C) -> Result<Option<Entry<C>>, NotFinite> {
-        Ok(self.vertex_at(time)?.map(|vertex| self.entry(vertex)))
+        Ok(self.vertex_at(time)?.map(Self::entry))
     }
 }
 
@@ -24,7 +24,7 @@ impl<C: Coordinate> UpperEnvelope<C> {
     ///
     /// If `time` is NaN or infinite.
     pub fn max(&self, time: &C) -> Result<Option<Entry<C>>, NotFinite> {
-        Ok(self.vertex_at(time)?.map(|vertex| self.entry(vertex)))
+        Ok(self.vertex_at(time)?.map(Self::entry))
     }
 }
 
@@ -37,7 +37,7 @@ impl<C: Coordinate, P: Polarity> Envelope<C, P> {
     /// If `time` is NaN or infinite.
     pub fn next_change(&self, time: &C) -> Result<Option<Meeting<C>>, NotFinite> {
         Ok(self.vertex_at(time)?.and_then(|(_, current)| {
-            let (_, next) = self.hull().touch(current, Side::Right)?;
+            let (_, next) = self.points.touch(current, Side::Right)?;
             P::line_of(current).meet(&P::line_of(next))
         }))
     }
@@ -59,7 +59,7 @@ impl<C: Coordinate, P: Polarity> Envelope<C, P> {
     /// # Ok::<(), dynhull::NotFinite>(())
     /// ```
     pub fn meet(&self, line: &Line<C>) -> Option<Piece<C>> {
-        let tangents = self.hull().tangents(&P::point_of(line))?;
+        let tangents = self.points.tangents(&P::point_of(line))?;
         let [previous, next] = tangents.map(|found| found.map(|(_, point)| P::line_of(point)));
         let is_hidden_by_parallel = next.as_ref().is_some_and(|it| it.slope() == line.slope());
         (!is_hidden_by_parallel)
@@ -76,28 +76,22 @@ impl<C: Coordinate, P: Polarity> Envelope<C, P> {
     /// # Ok::<(), dynhull::NotFinite>(())
     /// ```
     pub fn pieces(&self) -> impl Iterator<Item = (LineKey, Piece<C>)> {
-        let hull = self.hull();
+        let hull = &self.points;
         let first = hull.summit(&|left, right| left.x() == right.x());
         let vertices = std::iter::successors(first, |(_, point)| hull.touch(point, Side::Right));
-        let entries = vertices.map(|vertex| self.entry(vertex));
+        let entries = vertices.map(Self::entry);
         Piece::chain(entries.map(|entry| (entry.key, entry.line)))
     }
 
     #[inline]
-    fn hull(&self) -> &HalfHull<C, LineKey> {
-        &self.points.halves()[0]
-    }
-
-    #[inline]
-    fn vertex_at(&self, time: &C) -> Result<Option<(UpperKey, &Point<C>)>, NotFinite> {
+    fn vertex_at(&self, time: &C) -> Result<Found<'_, C, LineKey>, NotFinite> {
         let direction = Point::direction_of_time(time.clone())?;
-        Ok(self.hull().extreme(&direction))
+        Ok(self.points.extreme(&direction))
     }
 
     #[inline]
-    fn entry(&self, vertex: (UpperKey, &Point<C>)) -> Entry<C> {
-        let (key, point) = self.hull().resolve(vertex);
-        let line = Line::from_dual(point);
+    fn entry((key, point): (LineKey, &Point<C>)) -> Entry<C> {
+        let line = P::line_of(point);
         Entry { key, line }
     }
 }

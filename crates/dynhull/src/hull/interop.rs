@@ -4,11 +4,11 @@
 mod geo {
     use geo_types::{Coord, CoordNum, Polygon};
 
-    use crate::{Coordinate, DynamicHull};
+    use crate::{Coordinate, Engine, Hull};
 
     /// The closed, counter-clockwise ring of the vertices. O(h log n) for h of them.
-    impl<C: Coordinate + CoordNum> From<&DynamicHull<C>> for Polygon<C> {
-        fn from(hull: &DynamicHull<C>) -> Self {
+    impl<C: Coordinate + CoordNum, E: Engine> From<&Hull<C, E>> for Polygon<C> {
+        fn from(hull: &Hull<C, E>) -> Self {
             Polygon::new(
                 hull.vertices()
                     .map(|vertex| Coord::from(vertex.point))
@@ -21,23 +21,24 @@ mod geo {
 
 #[cfg(feature = "serde")]
 mod serde {
-    use dynhull_interval_tree::ParkedHull;
+    use dynhull_keys::{KeyTable, PointStore};
     use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
-    use crate::hull::HALVES;
-    use crate::{Coordinate, DynamicHull};
+    use crate::{Coordinate, Engine, Hull};
 
     /// Writes a format version, the keys and the points. Linear in the greatest size so far.
-    impl<C: Coordinate + Serialize> Serialize for DynamicHull<C> {
+    impl<C: Coordinate + Serialize, E: Engine> Serialize for Hull<C, E> {
         fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-            self.points.serialize(serializer)
+            self.points.to_table().serialize(serializer)
         }
     }
 
-    /// Keys work as they did before storing, and removed keys stay removed. O(n log n).
-    impl<'de, C: Coordinate + Deserialize<'de>> Deserialize<'de> for DynamicHull<C> {
+    /// Keys work as they did before storing, and removed keys stay removed. Either engine loads
+    /// what the other stored. O(n log n).
+    impl<'de, C: Coordinate + Deserialize<'de>, E: Engine> Deserialize<'de> for Hull<C, E> {
         fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-            ParkedHull::load(deserializer, HALVES).map(|points| DynamicHull { points })
+            let points = E::Points::from_table(KeyTable::deserialize(deserializer)?);
+            Ok(Hull { points })
         }
     }
 }

@@ -1,19 +1,17 @@
 //! The whole hull, as a collection. Its queries are in the sibling files.
 
 mod interop;
-mod line_queries;
-mod point_queries;
-mod ring;
+mod queries;
 
 use std::fmt;
 
-use dynhull_interval_tree::{Half, HalfHull, ParkedHull, Tuning, UpperKey};
+use dynhull_chain::Corner;
+use dynhull_keys::PointStore;
 
-use crate::{Coordinate, Point};
-pub use point_queries::Location;
+use crate::{Bridge, Coordinate, Engine, Paper, Point, Tuning};
 
 slotmap::new_key_type! {
-    /// Names a point of a [`DynamicHull`] until it is removed.
+    /// Names a point of a [`Hull`] until it is removed.
     ///
     /// It is a `slotmap` key, so your own data can sit in a `SecondaryMap`. A key
     /// also works in clones of its hull, and means nothing in any other.
@@ -37,22 +35,17 @@ impl<C: Coordinate> PartialEq for Vertex<C> {
 
 impl<C: Coordinate> Eq for Vertex<C> {}
 
-const HALVES: [Half; 2] = [Half::Upper, Half::Lower];
-
-/// One of the two halves. In its own frame each is an upper hull, and
-/// counter-clockwise is from right to left.
-type Chain<C> = HalfHull<C, PointKey>;
-
-fn vertex<C: Coordinate>(chain: &Chain<C>, found: (UpperKey, &Point<C>)) -> Vertex<C> {
-    let (key, point) = chain.resolve(found);
-    Vertex { key, point }
+impl<C> Vertex<C> {
+    #[inline]
+    pub(crate) fn of((key, point): Corner<C, PointKey>) -> Self {
+        Vertex { key, point }
+    }
 }
 
-/// A multiset of points and its convex hull.
+/// A multiset of points and its convex hull, with amortized O(log n) updates.
 ///
-/// Every answer is exact, and depends only on the points that are there now.
-/// Updates are amortized: now and then one rebuilds a part, and takes time in
-/// proportion to it. Queries take `&self` and have worst-case bounds.
+/// See [`Hull`] for the methods. Now and then one update rebuilds a part, and takes time in
+/// proportion to it. Up to a few thousand points it is as small and as fast as a [`BridgeHull`].
 ///
 /// ```
 /// use dynhull::{DynamicHull, Point};
@@ -67,30 +60,62 @@ fn vertex<C: Coordinate>(chain: &Chain<C>, found: (UpperKey, &Point<C>)) -> Vert
 /// assert_eq!(hull.area(), 2.0);
 /// # Ok::<(), dynhull::NotFinite>(())
 /// ```
+pub type DynamicHull<C = f64> = Hull<C, Paper>;
+
+/// A multiset of points and its convex hull, with updates that never pause.
+///
+/// See [`Hull`] for the methods. An update takes O(log² n) in the worst case and O(log n) mostly,
+/// apart from the growth of an array, which [`with_capacity`](Hull::with_capacity) does ahead of
+/// time. It is the faster engine where most points are vertices.
+///
+/// ```
+/// use dynhull::{BridgeHull, Point};
+///
+/// let mut hull = BridgeHull::with_capacity(100);
+/// for x in 0..100 {
+///     hull.insert(Point::new(x, x * x)?);
+/// }
+/// assert_eq!(hull.vertices().count(), 100);
+/// # Ok::<(), dynhull::NotFinite>(())
+/// ```
+pub type BridgeHull<C = f64> = Hull<C, Bridge>;
+
+/// What [`DynamicHull`] and [`BridgeHull`] have in common. Name it to be generic over the two.
+///
+/// Every answer is exact, and depends only on the points that are there now.
+/// Queries take `&self` and have worst-case bounds. The cost of an *update* is the engine's:
+/// amortized O(log n) in a `DynamicHull`, and O(log² n) at worst in a `BridgeHull`.
 #[derive(Clone)]
-pub struct DynamicHull<C: Coordinate = f64> {
-    points: ParkedHull<C, PointKey, 2>,
+pub struct Hull<C: Coordinate, E: Engine> {
+    pub(crate) points: E::Points<C>,
 }
 
-impl<C: Coordinate> DynamicHull<C> {
-    /// No points. O(1).
+impl<C: Coordinate, E: Engine> Hull<C, E> {
+    /// No points, and no allocation. O(1).
     pub fn new() -> Self {
-        Self::with_tuning(Tuning::DEFAULT)
+        let points = E::Points::default();
+        Hull { points }
+    }
+
+    /// No points, and tables with room for this many. They keep that room while points come and go.
+    pub fn with_capacity(capacity: usize) -> Self {
+        let mut hull = Self::new();
+        hull.points.reserve(capacity);
+        hull
     }
 
     #[doc(hidden)]
     pub fn with_tuning(tuning: Tuning) -> Self {
-        DynamicHull {
-            points: ParkedHull::new(HALVES, tuning),
-        }
+        let points = E::with_tuning(tuning);
+        Hull { points }
     }
 
-    /// Adds a point, even at a position that has one. Amortized O(log n).
+    /// Adds a point, even at a position that has one. One update.
     pub fn insert(&mut self, point: Point<C>) -> PointKey {
         self.points.insert(point)
     }
 
-    /// Removes a point, or returns `None` if that was done before. Amortized O(log n).
+    /// Removes a point, or returns `None` if that was done before. One update.
     pub fn remove(&mut self, key: PointKey) -> Option<Point<C>> {
         self.points.remove(key)
     }
@@ -120,7 +145,7 @@ impl<C: Coordinate> DynamicHull<C> {
         self.points.clear();
     }
 
-    /// Removes the points that `keep` rejects. O(n), and amortized O(log n) for each removed.
+    /// Removes the points that `keep` rejects. O(n), and one update for each removed.
     pub fn retain(&mut self, keep: impl FnMut(PointKey, &Point<C>) -> bool) {
         self.points.retain(keep);
     }
@@ -129,36 +154,29 @@ impl<C: Coordinate> DynamicHull<C> {
     pub fn check_invariants(&self) -> Result<(), String> {
         self.points.check_invariants()
     }
-
-    /// The given half, then the other.
-    #[inline]
-    fn chains(&self, half: Half) -> [&Chain<C>; 2] {
-        let halves = self.points.halves();
-        [&halves[half as usize], &halves[1 - half as usize]]
-    }
 }
 
-impl<C: Coordinate> Default for DynamicHull<C> {
+impl<C: Coordinate, E: Engine> Default for Hull<C, E> {
     fn default() -> Self {
         Self::new()
     }
 }
 
-impl<C: Coordinate> fmt::Debug for DynamicHull<C> {
+impl<C: Coordinate, E: Engine> fmt::Debug for Hull<C, E> {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         formatter.debug_map().entries(self.iter()).finish()
     }
 }
 
-/// Amortized O(log n) a point, and faster than inserting one by one.
-impl<C: Coordinate> Extend<Point<C>> for DynamicHull<C> {
+/// One update a point, or less: a large batch is loaded by sorting.
+impl<C: Coordinate, E: Engine> Extend<Point<C>> for Hull<C, E> {
     fn extend<I: IntoIterator<Item = Point<C>>>(&mut self, points: I) {
-        self.points.extend(points);
+        self.points.insert_all(points.into_iter().collect());
     }
 }
 
-/// O(n log n). [`iter`](DynamicHull::iter) then gives the keys in the order of the points.
-impl<C: Coordinate> FromIterator<Point<C>> for DynamicHull<C> {
+/// O(n log n). [`iter`](Hull::iter) then gives the keys in the order of the points.
+impl<C: Coordinate, E: Engine> FromIterator<Point<C>> for Hull<C, E> {
     fn from_iter<I: IntoIterator<Item = Point<C>>>(points: I) -> Self {
         let mut hull = Self::new();
         hull.extend(points);

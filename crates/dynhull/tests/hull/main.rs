@@ -1,5 +1,6 @@
-//! `DynamicHull` through its public interface.
+//! `DynamicHull` and `BridgeHull` through their public interface.
 
 mod collection;
+mod engines;
 mod interop;
 mod model;

@@ -1,6 +1,8 @@
 //! Every query against the brute-force oracle, after every step.
 
-use dynhull::{DirectedLine, DynamicHull, Point, PointKey, Rational, Tuning, Vertex};
+use dynhull::{
+    Bridge, DirectedLine, Engine, Hull, Paper, Point, PointKey, Rational, Tuning, Vertex,
+};
 use dynhull_predicates::counters;
 use dynhull_testkit::{Shape, TestCoordinate, oracle, point, seeded};
 use proptest::prelude::*;
@@ -8,15 +10,16 @@ use proptest::test_runner::RngSeed;
 use rand::Rng;
 use rand::seq::IndexedRandom;
 
-const TUNINGS: [Tuning; 4] = [
+const TUNINGS: [Tuning; 5] = [
+    Tuning::MINIMAL.with_cut_off(16),
     Tuning::MINIMAL,
     Tuning::MINIMAL.with_eager_parking(),
     Tuning::DEFAULT.with_eager_parking(),
     Tuning::DEFAULT,
 ];
 
-fn check_queries<C: TestCoordinate>(
-    hull: &DynamicHull<C>,
+fn check_queries<C: TestCoordinate, E: Engine>(
+    hull: &Hull<C, E>,
     expected: &oracle::Hull<C>,
     [a, b]: [&Point<C>; 2],
 ) {
@@ -64,7 +67,7 @@ fn check_queries<C: TestCoordinate>(
     }
 }
 
-fn check_measures<C: TestCoordinate>(hull: &DynamicHull<C>, expected: &oracle::Hull<C>) {
+fn check_measures<C: TestCoordinate, E: Engine>(hull: &Hull<C, E>, expected: &oracle::Hull<C>) {
     for (found, expected) in [
         (hull.area(), expected.area()),
         (hull.perimeter(), expected.perimeter()),
@@ -77,7 +80,7 @@ fn check_measures<C: TestCoordinate>(hull: &DynamicHull<C>, expected: &oracle::H
 }
 
 /// Grows, shrinks and grows again, removing vertices as often as other points.
-fn churn<C: TestCoordinate>(
+fn churn<C: TestCoordinate, E: Engine>(
     tuning: Tuning,
     shape: Shape,
     seed: u64,
@@ -86,7 +89,7 @@ fn churn<C: TestCoordinate>(
 ) {
     let rng = &mut seeded(seed);
     let pool = shape.points::<C>(steps, rng);
-    let mut hull = DynamicHull::with_tuning(tuning);
+    let mut hull = Hull::<C, E>::with_tuning(tuning);
     for step in 0..steps {
         let growth = if step * 5 / steps / 2 == 1 { 0.1 } else { 0.75 };
         if rng.random_ratio(1, steps as u32) {
@@ -133,14 +136,23 @@ fn churn<C: TestCoordinate>(
     }
 }
 
+fn churn_each_type<E: Engine>(tuning: Tuning, shape: Shape, seed: u64, steps: usize) {
+    churn::<f64, E>(tuning, shape, seed, steps, 1);
+    churn::<i64, E>(tuning, shape, seed, steps, 1);
+    churn::<Rational, E>(tuning, shape, seed, steps / 4, 1);
+}
+
 proptest! {
     #![proptest_config(ProptestConfig { cases: 60, rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..Default::default() })]
 
     #[test]
     fn matches_the_oracle(tuning in prop::sample::select(&TUNINGS[..]), shape in prop::sample::select(&Shape::ALL[..]), seed: u64, steps in 8..120_usize) {
-        churn::<f64>(tuning, shape, seed, steps, 1);
-        churn::<i64>(tuning, shape, seed, steps, 1);
-        churn::<Rational>(tuning, shape, seed, steps / 4, 1);
+        churn_each_type::<Paper>(tuning, shape, seed, steps);
+    }
+
+    #[test]
+    fn the_bridge_engine_matches_the_oracle(shape in prop::sample::select(&Shape::ALL[..]), seed: u64, steps in 8..160_usize) {
+        churn_each_type::<Bridge>(Tuning::MINIMAL, shape, seed, steps);
     }
 }
 
@@ -156,7 +168,15 @@ fn matches_the_oracle_past_the_default_thresholds() {
     .into_iter()
     .enumerate()
     {
-        churn::<f64>(Tuning::DEFAULT, shape, seed as u64, 8000, 500);
+        // The paper's own thresholds are reached sooner under a lower cut-off.
+        churn::<f64, Paper>(
+            Tuning::DEFAULT.with_cut_off(200),
+            shape,
+            seed as u64,
+            8000,
+            500,
+        );
+        churn::<f64, Bridge>(Tuning::DEFAULT, shape, seed as u64, 4000, 500);
     }
     for path in [
         "witness replaced",
@@ -166,6 +186,13 @@ fn matches_the_oracle_past_the_default_thresholds() {
         "core compacted",
         "certificate built",
         "clean",
+        "past the cut-off",
+        "below the cut-off",
+        "leaf split",
+        "leaf emptied",
+        "leaves merged",
+        "rotation",
+        "copy promoted",
     ] {
         assert!(counters::events(path) > 0, "{path}");
     }

@@ -76,6 +76,8 @@ fn follow<C: TestCoordinate>(shape: Shape, size: usize, seed: u64) {
     let tunings = [
         Tuning::MINIMAL,
         Tuning::MINIMAL.with_eager_parking(),
+        Tuning::MINIMAL.with_cut_off(12),
+        Tuning::MINIMAL.with_cut_off(usize::MAX),
         Tuning::DEFAULT,
     ];
     let tuning = tunings[rng.random_range(..tunings.len())];

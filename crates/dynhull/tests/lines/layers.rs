@@ -1,5 +1,5 @@
 use dynhull::convex_layers;
-use dynhull_join_delete::{Tuning, convex_layers_with_tuning};
+use dynhull_join_delete::{BlockTuning, convex_layers_with_tuning};
 use dynhull_predicates::counters;
 use dynhull_testkit::{Shape, TestCoordinate, oracle, point, seeded};
 use proptest::prelude::*;
@@ -10,7 +10,7 @@ fn check<C: TestCoordinate>(shape: Shape, size: usize, seed: u64) {
     let points = shape.points::<C>(size, &mut seeded(seed));
     let expected = oracle::layers(&points);
     assert_eq!(
-        convex_layers_with_tuning(&points, Tuning::MINIMAL),
+        convex_layers_with_tuning(&points, BlockTuning::MINIMAL),
         expected
     );
     assert_eq!(convex_layers(&points), expected);

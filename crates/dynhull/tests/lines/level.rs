@@ -1,4 +1,5 @@
-use dynhull::{Tuning, k_level};
+use dynhull::k_level;
+use dynhull_interval_tree::TreeTuning;
 use dynhull_interval_tree::k_level_with_tuning;
 use dynhull_predicates::counters;
 use dynhull_testkit::{Shape, TestCoordinate, curves, line, oracle, seeded};
@@ -16,7 +17,7 @@ fn check<C: TestCoordinate>(shape: Shape, size: usize, seed: u64) {
     };
     let (lines, k) = (shape.lines::<C>(size, rng), rng.random_range(1..=size));
     let expected = oracle::k_level(&lines, k);
-    for tuning in [Tuning::MINIMAL, Tuning::DEFAULT] {
+    for tuning in [TreeTuning::MINIMAL, TreeTuning::DEFAULT] {
         let pieces: Vec<_> = k_level_with_tuning(lines.clone(), k, tuning)
             .unwrap()
             .collect();
@@ -42,7 +43,7 @@ proptest! {
 fn every_level_of_a_grid_of_lines_is_right() {
     let lines: Vec<_> = (0..30).map(|it| line::<i64>(it % 5, it / 5 % 4)).collect();
     for k in 1..=lines.len() {
-        let level = k_level_with_tuning(lines.clone(), k, Tuning::MINIMAL).unwrap();
+        let level = k_level_with_tuning(lines.clone(), k, TreeTuning::MINIMAL).unwrap();
         assert!(
             level
                 .map(|piece| *piece.line())

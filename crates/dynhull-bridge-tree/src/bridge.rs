@@ -1,0 +1,74 @@
+//! Finding the bridge between two subtrees.
+
+use dynhull_chain::Half;
+use dynhull_predicates::crossing::wall_height;
+use dynhull_predicates::{Coordinate, Point, Side, counters};
+use slotmap::Key;
+
+use crate::search::Cursor;
+use crate::tree::{Subtree, Tree};
+
+impl<C: Coordinate, K: Key, const N: usize> Tree<C, K, N> {
+    /// The edge of the children's common half that leads from one to the other. O(log n).
+    ///
+    /// Each step looks at one edge of each child, and rules out one side of one of them. Only
+    /// strict corners count, so of several points in line the bridge joins the outermost.
+    pub(crate) fn bridge(
+        &self,
+        children: [Subtree; 2],
+        divider: &Point<C>,
+        half: Half,
+    ) -> [Point<C>; 2] {
+        counters::event("bridge search");
+        let mut left = self.cursor(children[Side::Left], half);
+        let mut right = self.cursor(children[Side::Right], half);
+        let (mut left_edge, mut right_edge) = (Self::edge(&left, half), Self::edge(&right, half));
+        loop {
+            let ([a, b], [c, d]) = match (left_edge, right_edge) {
+                (Ok(left), Ok(right)) => (left, right),
+                (Err(end), _) => {
+                    return [end, self.tangent(right, half, end, Side::Left)].map(Clone::clone);
+                }
+                (_, Err(end)) => {
+                    return [self.tangent(left, half, end, Side::Right), end].map(Clone::clone);
+                }
+            };
+            if !half.is_corner(a, b, c) {
+                // The point c hides b, and so all that follows b in the left child.
+                self.narrow(&mut left, half, Side::Left);
+                left_edge = Self::edge(&left, half);
+            } else if !half.is_corner(b, c, d) {
+                self.narrow(&mut right, half, Side::Right);
+                right_edge = Self::edge(&right, half);
+            } else if wall_height(divider, [a, b], [c, d]).is_ge() == (half == Half::Upper) {
+                // The two lines cross between b and c, and the left one is the outer at the
+                // divider. So it passes clear of the right child, and b is a vertex.
+                self.narrow(&mut left, half, Side::Right);
+                left_edge = Self::edge(&left, half);
+            } else {
+                self.narrow(&mut right, half, Side::Left);
+                right_edge = Self::edge(&right, half);
+            }
+        }
+    }
+
+    /// The neighbour, among a cursor's vertices, of a point that lies to this side of them all.
+    #[inline(always)]
+    pub(crate) fn tangent<'a>(
+        &'a self,
+        mut cursor: Cursor<'a, C, K, N>,
+        half: Half,
+        point: &Point<C>,
+        side: Side,
+    ) -> &'a Point<C> {
+        loop {
+            match Self::edge(&cursor, half) {
+                Err(vertex) => return vertex,
+                Ok([left, right]) if half.is_corner(left, right, point) => {
+                    self.narrow(&mut cursor, half, side);
+                }
+                Ok(_) => self.narrow(&mut cursor, half, side.opposite()),
+            }
+        }
+    }
+}

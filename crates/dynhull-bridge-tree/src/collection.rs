@@ -1,0 +1,300 @@
+//! The tree as a collection: where each key's point is, and how points come and go.
+
+use std::fmt;
+
+use dynhull_keys::{DefaultKey, KeyTable, PointStore};
+use dynhull_predicates::{Coordinate, Point, counters};
+use slotmap::Key;
+
+use crate::LeafWidth;
+use crate::copies::{Copies, CopyKey};
+use crate::leaf::{Entry, Leaf};
+use crate::tree::{LeafKey, Tree};
+
+/// A batch of at least one in this many of the points is loaded by building the tree anew.
+const REBUILD_SHARE: usize = 4;
+
+/// Where a key's point is. So a removal starts at its leaf, and needs no search from the root.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Place {
+    /// In the leaf of [`Shape::Lone`].
+    Lone,
+    Leaf(LeafKey),
+    Copy(CopyKey),
+}
+
+impl Place {
+    /// Notes that these entries are now in a leaf.
+    pub(crate) fn record<C, K: Key>(
+        table: &mut KeyTable<K, Place>,
+        entries: &[Entry<C, K>],
+        leaf: LeafKey,
+    ) {
+        counters::work(entries.len());
+        for &(_, key) in entries {
+            *table.get_mut(key).expect("leaves hold live keys") = Place::Leaf(leaf);
+        }
+    }
+}
+
+#[derive(Clone, Debug)]
+pub(crate) enum Shape<C, K, const N: usize> {
+    /// Until the first leaf is full there are no arenas, so a small hull is a few short arrays.
+    Lone(Leaf<C, K, N>),
+    Branched(Box<Tree<C, K, N>>),
+}
+
+/// A multiset of points under keys of type `K`, and its convex hull.
+///
+/// See the [crate's example](crate). [`PointStore`] has the updates, which take O(log² n) in the
+/// worst case, apart from the growth of an array; [`reserve`](PointStore::reserve) does that ahead
+/// of time. [`Outline`](crate::Outline) has the queries, which all take O(log n).
+///
+/// With `HALVES` set to 1 it keeps only the upper hull, and has the queries of
+/// [`UpperHull`](crate::UpperHull):
+///
+/// ```
+/// use dynhull_bridge_tree::{BridgeTree, DefaultKey, Point, PointStore, UpperHull};
+///
+/// let mut upper = BridgeTree::<i32, DefaultKey, 1>::new();
+/// upper.insert_all(vec![Point::new(0, 0)?, Point::new(2, -5)?, Point::new(4, 0)?]);
+/// assert_eq!(upper.vertices().count(), 2);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+#[derive(Clone)]
+pub struct BridgeTree<C, K = DefaultKey, const HALVES: usize = 2> {
+    pub(crate) table: KeyTable<K, Place>,
+    pub(crate) shape: Shape<C, K, HALVES>,
+    pub(crate) copies: Option<Box<Copies<C, K>>>,
+    pub(crate) width: LeafWidth,
+}
+
+impl<C: Coordinate, K: Key, const N: usize> BridgeTree<C, K, N> {
+    /// No points, and no allocation. O(1).
+    pub fn new() -> Self {
+        BridgeTree {
+            table: KeyTable::new(),
+            shape: Shape::Lone(Leaf::default()),
+            copies: None,
+            width: LeafWidth::DEFAULT,
+        }
+    }
+
+    #[inline]
+    fn leaf_at(&self, place: Place) -> &Leaf<C, K, N> {
+        match (&self.shape, place) {
+            (Shape::Lone(leaf), Place::Lone) => leaf,
+            (Shape::Branched(tree), Place::Leaf(key)) => tree.leaf(key),
+            _ => unreachable!("a key's place fits the shape"),
+        }
+    }
+
+    #[inline]
+    fn leaf_at_mut(&mut self, place: Place) -> &mut Leaf<C, K, N> {
+        match (&mut self.shape, place) {
+            (Shape::Lone(leaf), Place::Lone) => leaf,
+            (Shape::Branched(tree), Place::Leaf(key)) => &mut tree.leaves[key].leaf,
+            _ => unreachable!("a key's place fits the shape"),
+        }
+    }
+
+    fn point_at(&self, key: K, place: Place) -> Option<&Point<C>> {
+        if let Place::Copy(copy) = place {
+            return Some(self.copies.as_ref()?.get(copy));
+        }
+        let leaf = self.leaf_at(place);
+        Some(&leaf.entries[leaf.index_of(key)].0)
+    }
+
+    /// Records a point whose position the tree has already.
+    #[cold]
+    pub(crate) fn set_aside(&mut self, point: Point<C>, key: K) {
+        counters::event("repeated position");
+        let copy = self.copies.get_or_insert_default().insert(point, key);
+        *self.table.get_mut(key).expect("the key is new") = Place::Copy(copy);
+    }
+
+    fn take_copy(&mut self, copy: CopyKey) -> Option<(Point<C>, K)> {
+        let taken = self.copies.as_mut()?.remove(copy);
+        self.copies.take_if(|copies| copies.len() == 0);
+        taken
+    }
+
+    /// Hands an entry over to a copy of its position, if there is one. The hull stays as it is.
+    #[cold]
+    fn hand_over(&mut self, place: Place, index: usize) -> Option<Point<C>> {
+        let copy = self
+            .copies
+            .as_ref()?
+            .find(&self.leaf_at(place).entries[index].0)?;
+        counters::event("copy promoted");
+        let (point, heir) = self.take_copy(copy)?;
+        self.leaf_at_mut(place).entries[index].1 = heir;
+        *self.table.get_mut(heir)? = place;
+        Some(point)
+    }
+
+    /// The tree, which is made of the lone leaf if there is none yet.
+    fn branched(&mut self) -> (&mut Tree<C, K, N>, &mut KeyTable<K, Place>) {
+        if let Shape::Lone(leaf) = &mut self.shape {
+            let tree = Tree::new(std::mem::take(leaf), 3);
+            Place::record(
+                &mut self.table,
+                &tree.leaf(tree.ends[0]).entries,
+                tree.ends[0],
+            );
+            self.shape = Shape::Branched(Box::new(tree));
+        }
+        match &mut self.shape {
+            Shape::Branched(tree) => (tree, &mut self.table),
+            Shape::Lone(_) => unreachable!("it has just branched"),
+        }
+    }
+
+    /// Gives the arenas the room that the reserved number of points takes in half-full leaves.
+    pub(crate) fn make_room_for_leaves(&mut self) {
+        let leaves = self.table.reserved() / (self.width.full() / 2);
+        if leaves > 1 {
+            let (tree, _) = self.branched();
+            let lacking = leaves.saturating_sub(tree.leaves.len());
+            tree.leaves.reserve(lacking);
+            tree.branches.reserve(lacking);
+        }
+    }
+
+    #[cold]
+    fn split(&mut self, place: Place, newest: usize) {
+        let (tree, table) = self.branched();
+        let full = match place {
+            Place::Leaf(key) => key,
+            _ => tree.ends[0],
+        };
+        let right = tree.split(full, newest);
+        Place::record(table, &tree.leaf(right).entries, right);
+    }
+
+    fn points_by_key(&self, table: KeyTable<K, Place>) -> KeyTable<K, Point<C>> {
+        table.map(|key, place| self.point_at(key, place).expect("the key is live").clone())
+    }
+}
+
+impl<C: Coordinate, K: Key, const N: usize> PointStore<C, K> for BridgeTree<C, K, N> {
+    fn from_table(table: KeyTable<K, Point<C>>) -> Self {
+        Self::load(table, LeafWidth::DEFAULT)
+    }
+
+    fn into_table(mut self) -> KeyTable<K, Point<C>> {
+        let table = std::mem::take(&mut self.table);
+        self.points_by_key(table)
+    }
+
+    fn to_table(&self) -> KeyTable<K, Point<C>> {
+        self.points_by_key(self.table.clone())
+    }
+
+    #[inline]
+    fn len(&self) -> usize {
+        self.table.len()
+    }
+
+    fn get(&self, key: K) -> Option<&Point<C>> {
+        self.point_at(key, *self.table.get(key)?)
+    }
+
+    fn nth(&self, position: usize) -> Option<(K, &Point<C>)> {
+        let (key, &place) = self.table.nth(position)?;
+        Some((key, self.point_at(key, place)?))
+    }
+
+    fn reserve(&mut self, additional: usize) {
+        self.table.reserve(additional);
+        self.make_room_for_leaves();
+    }
+
+    fn insert(&mut self, point: Point<C>) -> K {
+        let place = match &self.shape {
+            Shape::Lone(_) => Place::Lone,
+            Shape::Branched(tree) => Place::Leaf(tree.leaf_for(&point)),
+        };
+        let key = self.table.insert(place);
+        let leaf = self.leaf_at_mut(place);
+        let Some(index) = leaf.vacancy(&point) else {
+            self.set_aside(point, key);
+            return key;
+        };
+        let touched = leaf.insert(index, (point.clone(), key));
+        let is_full = leaf.len() == self.width.full();
+        if let (Shape::Branched(tree), Place::Leaf(leaf)) = (&mut self.shape, place) {
+            tree.admit(leaf, &point, touched);
+        }
+        if is_full {
+            self.split(place, index);
+        }
+        key
+    }
+
+    fn insert_all(&mut self, points: Vec<Point<C>>) {
+        if points.len() * REBUILD_SHARE <= self.len() {
+            return points.into_iter().for_each(|point| _ = self.insert(point));
+        }
+        let width = self.width;
+        let mut table = std::mem::take(self).into_table();
+        table.extend(points);
+        *self = Self::load(table, width);
+    }
+
+    fn remove(&mut self, key: K) -> Option<Point<C>> {
+        let place = self.table.remove(key)?;
+        if let Place::Copy(copy) = place {
+            return Some(self.take_copy(copy)?.0);
+        }
+        let index = self.leaf_at(place).index_of(key);
+        if self.copies.is_some()
+            && let Some(point) = self.hand_over(place, index)
+        {
+            return Some(point);
+        }
+        let leaf = self.leaf_at_mut(place);
+        let ((point, touched), left) = (leaf.remove(index), leaf.len());
+        if let (Shape::Branched(tree), Place::Leaf(leaf)) = (&mut self.shape, place)
+            && let Some(parent) = tree.leaves[leaf].parent
+        {
+            let lowest = if left == 0 {
+                tree.prune(leaf, parent)
+            } else {
+                Some(parent)
+            };
+            tree.release(lowest, &point, touched);
+            if left == 0 {
+                tree.rebalance(lowest);
+            } else if left <= self.width.merged() / 2
+                && let Some((merged, kept)) = tree.merge(parent, self.width.merged())
+            {
+                Place::record(&mut self.table, &tree.leaf(merged).entries[kept..], merged);
+            }
+        }
+        Some(point)
+    }
+
+    fn clear(&mut self) {
+        self.table.clear();
+        (self.shape, self.copies) = (Shape::Lone(Leaf::default()), None);
+        self.make_room_for_leaves();
+    }
+
+    fn check_invariants(&self) -> Result<(), String> {
+        self.check()
+    }
+}
+
+impl<C: Coordinate, K: Key, const N: usize> Default for BridgeTree<C, K, N> {
+    fn default() -> Self {
+        Self::new()
+    }
+}
+
+impl<C: Coordinate, K: Key, const N: usize> fmt::Debug for BridgeTree<C, K, N> {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.debug_map().entries(self.iter()).finish()
+    }
+}

@@ -1,0 +1,22 @@
+#![doc = include_str!("../README.md")]
+
+mod balance;
+mod bridge;
+mod build;
+mod check;
+mod collection;
+mod copies;
+mod leaf;
+mod queries;
+mod search;
+mod tree;
+mod update;
+mod width;
+
+pub use collection::BridgeTree;
+pub use dynhull_chain::{
+    Coordinate, Corner, DirectedLine, Half, Location, Outline, Point, Position, Side, UpperHull,
+};
+pub use dynhull_keys::{DefaultKey, Key, KeyTable, PointStore};
+#[doc(hidden)]
+pub use width::LeafWidth;

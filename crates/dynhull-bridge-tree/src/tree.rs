@@ -1,0 +1,143 @@
+//! The nodes of the tree, and the links between them.
+
+use dynhull_predicates::{Coordinate, Point, Side};
+use slotmap::{Key, SlotMap};
+
+use crate::leaf::Leaf;
+
+slotmap::new_key_type! {
+    pub(crate) struct LeafKey;
+    pub(crate) struct BranchKey;
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Subtree {
+    Leaf(LeafKey),
+    Branch(BranchKey),
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Branch<C, const N: usize> {
+    /// For each half of the subtree's hull, the edge from the left child to the right one.
+    pub(crate) bridges: [[Point<C>; 2]; N],
+    /// The left child's points are less than this, and the right child's are not.
+    pub(crate) divider: Point<C>,
+    pub(crate) children: [Subtree; 2],
+    pub(crate) parent: Option<BranchKey>,
+    /// The most branches on a path down from here, this one included.
+    pub(crate) height: u8,
+}
+
+impl<C, const N: usize> Branch<C, N> {
+    /// Which of its children a subtree is.
+    #[inline(always)]
+    pub(crate) fn side_of(&self, child: Subtree) -> Side {
+        Side::BOTH[usize::from(self.children[Side::Right] == child)]
+    }
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct LeafNode<C, K, const N: usize> {
+    pub(crate) leaf: Leaf<C, K, N>,
+    pub(crate) parent: Option<BranchKey>,
+}
+
+/// An AVL tree over leaves. No leaf is empty, unless it is the root.
+#[derive(Clone, Debug)]
+pub(crate) struct Tree<C, K, const N: usize> {
+    pub(crate) leaves: SlotMap<LeafKey, LeafNode<C, K, N>>,
+    pub(crate) branches: SlotMap<BranchKey, Branch<C, N>>,
+    pub(crate) root: Subtree,
+    /// The first and the last leaf.
+    pub(crate) ends: [LeafKey; 2],
+}
+
+impl<C: Coordinate, K: Key, const N: usize> Tree<C, K, N> {
+    /// A tree of one leaf, with room for this many.
+    pub(crate) fn new(leaf: Leaf<C, K, N>, room: usize) -> Self {
+        let mut leaves = SlotMap::with_capacity_and_key(room);
+        let key = leaves.insert(LeafNode { leaf, parent: None });
+        Tree {
+            leaves,
+            branches: SlotMap::with_capacity_and_key(room.saturating_sub(1)),
+            root: Subtree::Leaf(key),
+            ends: [key; 2],
+        }
+    }
+
+    #[inline(always)]
+    pub(crate) fn leaf(&self, key: LeafKey) -> &Leaf<C, K, N> {
+        &self.leaves[key].leaf
+    }
+
+    /// Adds a leaf that is yet to be given a parent.
+    pub(crate) fn add_leaf(&mut self, leaf: Leaf<C, K, N>) -> LeafKey {
+        self.leaves.insert(LeafNode { leaf, parent: None })
+    }
+
+    /// The leaf whose range holds a position.
+    #[inline]
+    pub(crate) fn leaf_for(&self, point: &Point<C>) -> LeafKey {
+        // Points often arrive in order of x, and then they need no search.
+        let last = self.ends[Side::Right];
+        if self
+            .leaf(last)
+            .end(Side::Left)
+            .is_none_or(|first| first.0 <= *point)
+        {
+            return last;
+        }
+        self.walk_down(self.root, |branch| {
+            Side::BOTH[usize::from(*point >= branch.divider)]
+        })
+    }
+
+    /// The leaf that a choice of child at each branch leads to.
+    #[inline(always)]
+    pub(crate) fn walk_down<'a>(
+        &'a self,
+        mut subtree: Subtree,
+        mut choose: impl FnMut(&'a Branch<C, N>) -> Side,
+    ) -> LeafKey {
+        loop {
+            match subtree {
+                Subtree::Leaf(key) => return key,
+                Subtree::Branch(key) => {
+                    let branch = &self.branches[key];
+                    subtree = branch.children[choose(branch)];
+                }
+            }
+        }
+    }
+
+    pub(crate) fn find_ends(&mut self) {
+        self.ends = Side::BOTH.map(|side| self.walk_down(self.root, |_| side));
+    }
+
+    pub(crate) fn height(&self, subtree: Subtree) -> u8 {
+        match subtree {
+            Subtree::Leaf(_) => 0,
+            Subtree::Branch(key) => self.branches[key].height,
+        }
+    }
+
+    pub(crate) fn set_parent(&mut self, child: Subtree, parent: Option<BranchKey>) {
+        match child {
+            Subtree::Leaf(key) => self.leaves[key].parent = parent,
+            Subtree::Branch(key) => self.branches[key].parent = parent,
+        }
+    }
+
+    /// Hangs `new` where `old` hung under `parent`.
+    pub(crate) fn replace(&mut self, parent: Option<BranchKey>, old: Subtree, new: Subtree) {
+        self.set_parent(new, parent);
+        match parent {
+            Some(parent) => {
+                let branch = &mut self.branches[parent];
+                let side = branch.side_of(old);
+                branch.children[side] = new;
+            }
+            None => self.root = new,
+        }
+    }
+}

@@ -1,0 +1,84 @@
+//! Mending the bridges above a leaf that has gained or lost a vertex.
+//!
+//! An update climbs only while its point is a vertex of the subtree's hull, and searches only where
+//! the point is an end of the bridge. So most updates never leave their leaf.
+
+use dynhull_chain::Half;
+use dynhull_predicates::{Coordinate, Orientation, Point, counters, orientation};
+use slotmap::Key;
+
+use crate::leaf::{Touched, halves};
+use crate::tree::{BranchKey, LeafKey, Subtree, Tree};
+
+impl<C: Coordinate, K: Key, const N: usize> Tree<C, K, N> {
+    /// Takes a new point of a leaf into the bridges above it.
+    #[inline]
+    pub(crate) fn admit(&mut self, leaf: LeafKey, point: &Point<C>, touched: Touched<N>) {
+        let (child, parent) = (Subtree::Leaf(leaf), self.leaves[leaf].parent);
+        for half in halves::<N>() {
+            if touched[half as usize] {
+                self.admit_to(half, child, parent, point);
+            }
+        }
+    }
+
+    /// Takes a point that a child of `parent` has lost out of the bridges from there up.
+    #[inline]
+    pub(crate) fn release(
+        &mut self,
+        parent: Option<BranchKey>,
+        point: &Point<C>,
+        touched: Touched<N>,
+    ) {
+        for half in halves::<N>() {
+            if touched[half as usize] {
+                self.release_from(half, parent, point);
+            }
+        }
+    }
+
+    #[inline(always)]
+    fn admit_to(
+        &mut self,
+        half: Half,
+        mut child: Subtree,
+        mut parent: Option<BranchKey>,
+        point: &Point<C>,
+    ) {
+        while let Some(key) = parent {
+            let branch = &self.branches[key];
+            let (side, [left, right]) = (branch.side_of(child), &branch.bridges[half as usize]);
+            let is_beyond = (point < left) | (right < point);
+            (child, parent) = (Subtree::Branch(key), branch.parent);
+            let turn = orientation(left, right, point);
+            if turn == half.bend() && is_beyond {
+                continue;
+            }
+            if turn == half.bend() || turn == Orientation::Collinear && !is_beyond {
+                return;
+            }
+            let across = self.cursor(branch.children[side.opposite()], half);
+            let far_end = self.tangent(across, half, point, side).clone();
+            let bridge = &mut self.branches[key].bridges[half as usize];
+            (bridge[side], bridge[side.opposite()]) = (point.clone(), far_end);
+        }
+    }
+
+    #[inline(always)]
+    fn release_from(&mut self, half: Half, mut parent: Option<BranchKey>, point: &Point<C>) {
+        while let Some(key) = parent {
+            counters::work(1);
+            let branch = &self.branches[key];
+            let [left, right] = &branch.bridges[half as usize];
+            parent = branch.parent;
+            if (point < left) | (right < point) {
+                continue;
+            }
+            if point != left && point != right {
+                return;
+            }
+            let bridge = self.bridge(branch.children, &branch.divider, half);
+            self.branches[key].bridges[half as usize] = bridge;
+        }
+    }
+}

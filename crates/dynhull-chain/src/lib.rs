@@ -1,0 +1,16 @@
+#![doc = include_str!("../README.md")]
+
+mod flat;
+mod half;
+mod outline;
+mod partition;
+mod probe;
+mod upper;
+
+pub use dynhull_predicates::{Coordinate, DirectedLine, Point, Side};
+pub use flat::FlatHull;
+pub use half::Half;
+pub use outline::{Corner, Location, Outline, Ring};
+pub use partition::partition;
+pub use probe::Probe;
+pub use upper::{Found, Position, Search, UpperHull};

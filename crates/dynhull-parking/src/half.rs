@@ -1,0 +1,192 @@
+//! One half of a hull: its core, its roof, its ceiling and its ends.
+
+use dynhull_chain::{Corner, Found, Half, Position, Probe, Search, UpperHull};
+use dynhull_interval_tree::{DynamicUpperHull, TreeTuning, UpperKey};
+use dynhull_predicates::{Coordinate, Point, Side, ensure};
+
+use crate::ceiling::Ceiling;
+use crate::roof::{Exposed, Roof, Witness};
+
+/// One half of a hull, as an upper hull in the frame of [`Half::view`].
+#[derive(Clone)]
+pub(crate) struct HalfHull<C: Coordinate, K> {
+    half: Half,
+    pub(crate) core: DynamicUpperHull<C, K>,
+    pub(crate) roof: Roof<C>,
+    ceiling: Ceiling<C>,
+    ends: Option<[Witness<C>; 2]>,
+    /// Updates since the last scan of the table; they pay for the next.
+    pub(crate) updates: usize,
+    /// The core's size after the last review, or its least since.
+    pub(crate) reviewed_len: usize,
+    /// The core's greatest size, which its table of keys keeps.
+    pub(crate) peak_len: usize,
+    /// The state of the sampler. Only speed depends on it.
+    pub(crate) seed: u64,
+}
+
+fn points_of<C>(ends: &Option<[Witness<C>; 2]>) -> Option<[&Point<C>; 2]> {
+    ends.as_ref().map(|[first, last]| [&first.1, &last.1])
+}
+
+impl<C: Coordinate, K: Copy + Eq> HalfHull<C, K> {
+    pub(crate) fn new(half: Half, tuning: TreeTuning) -> Self {
+        HalfHull {
+            half,
+            core: DynamicUpperHull::with_tuning(tuning),
+            roof: Roof::default(),
+            ceiling: Ceiling::new(),
+            ends: None,
+            updates: 0,
+            reviewed_len: 0,
+            peak_len: 0,
+            seed: 0,
+        }
+    }
+
+    /// Which chain this is.
+    #[inline]
+    pub(crate) fn half(&self) -> Half {
+        self.half
+    }
+
+    /// The least and the greatest point in the frame.
+    #[inline]
+    pub(crate) fn ends(&self) -> Option<[&Point<C>; 2]> {
+        points_of(&self.ends)
+    }
+
+    /// The table's key for a point of the core.
+    #[inline]
+    pub(crate) fn key_of(&self, place: UpperKey) -> K {
+        *self
+            .core
+            .get(place)
+            .expect("a query answers with a live key")
+            .1
+    }
+
+    /// The table's key for a vertex that a query returned, and its point out of the frame.
+    #[inline]
+    pub(crate) fn resolve(&self, (place, point): (UpperKey, &Point<C>)) -> Corner<C, K> {
+        (self.key_of(place), self.half.view(point))
+    }
+
+    /// As [`UpperHull::position`], but O(1) under the roof and over the ceiling.
+    #[inline]
+    pub(crate) fn locate(&self, point: &Point<C>) -> Position {
+        if self.roof.hides(point) {
+            Position::Below
+        } else if self.ceiling.is_under(point) {
+            Position::Outside
+        } else {
+            self.position(point)
+        }
+    }
+
+    /// As [`Search::survey`], but with nothing to verify under the roof and over the ceiling.
+    #[inline]
+    pub(crate) fn quick_survey(&self, point: &Point<C>) -> (Position, Found<'_, C, UpperKey>) {
+        if self.roof.hides(point) {
+            (Position::Below, None)
+        } else if self.ceiling.is_under(point) {
+            (Position::Outside, self.touch(point, Side::Right))
+        } else {
+            self.survey(point)
+        }
+    }
+
+    /// Parks a new point, or returns its key in the core.
+    #[inline]
+    pub(crate) fn admit(&mut self, point: &Point<C>, key: K) -> Option<UpperKey> {
+        self.updates += 1;
+        let point = self.half.view(point);
+        (!self.roof.covers(&point)).then(|| self.insert(point, key))
+    }
+
+    fn insert(&mut self, point: Point<C>, key: K) -> UpperKey {
+        let place = self.core.insert(point.clone(), key);
+        self.peak_len = self.peak_len.max(self.core.len());
+        self.ceiling.lift_over(&point);
+        match &mut self.ends {
+            Some([first, _]) if point < first.1 => *first = (place, point),
+            Some([_, last]) if point > last.1 => *last = (place, point),
+            Some(_) => {}
+            None => self.ends = Some([(place, point.clone()), (place, point)]),
+        }
+        self.ceiling.note_update(&self.core, points_of(&self.ends));
+        place
+    }
+
+    pub(crate) fn insert_all(&mut self, points: Vec<(Point<C>, K)>) -> Vec<UpperKey> {
+        let places = self.core.insert_all(points);
+        self.peak_len = self.peak_len.max(self.core.len());
+        self.find_ends();
+        self.ceiling.fit(&self.core, points_of(&self.ends));
+        places
+    }
+
+    /// After an error the core may no longer cover the roof, and the caller must repark.
+    pub(crate) fn remove(&mut self, place: UpperKey) -> Result<(), Exposed> {
+        self.core.remove(place);
+        self.reviewed_len = self.reviewed_len.min(self.core.len());
+        if self.ends.iter().flatten().any(|end| end.0 == place) {
+            self.find_ends();
+        }
+        self.ceiling.note_update(&self.core, points_of(&self.ends));
+        self.roof
+            .replace_witness(place, &self.core, self.ends.as_ref())
+    }
+
+    fn find_ends(&mut self) {
+        let [first, last] = Side::BOTH.map(|side| {
+            self.core
+                .end(side)
+                .map(|(place, point)| (place, point.clone()))
+        });
+        self.ends = first.zip(last).map(Into::into);
+    }
+
+    pub(crate) fn check<'a>(
+        &self,
+        records: impl Iterator<Item = (K, &'a Point<C>, Option<UpperKey>)>,
+    ) -> Result<(), String> {
+        self.core.check_invariants()?;
+        self.roof.check(&self.core)?;
+        let mut in_core = 0;
+        for (key, point, place) in records {
+            let point = self.half.view(point);
+            ensure!(!self.ceiling.is_under(&point));
+            match place {
+                Some(place) => ensure!(self.core.get(place) == Some((&point, &key))),
+                None => ensure!(self.roof.covers(&point)),
+            }
+            in_core += usize::from(place.is_some());
+        }
+        ensure!(in_core == self.core.len());
+        for side in Side::BOTH {
+            let cached = self.end(side).and_then(|(place, _)| self.core.get(place));
+            ensure!(cached.map(|found| found.0) == self.core.end(side).map(|found| found.1));
+        }
+        Ok(())
+    }
+}
+
+impl<C: Coordinate, K> Search<C> for HalfHull<C, K> {
+    type Key = UpperKey;
+
+    #[inline]
+    fn summit(&self, ascends: &impl Fn(&Point<C>, &Point<C>) -> bool) -> Found<'_, C, UpperKey> {
+        self.core.summit(ascends)
+    }
+
+    #[inline]
+    fn probe(&self, from: &Point<C>, side: Side) -> Probe<'_, C, UpperKey> {
+        self.core.probe(from, side)
+    }
+
+    #[inline]
+    fn outermost(&self, side: Side) -> Found<'_, C, UpperKey> {
+        self.ends.as_ref().map(|ends| (ends[side].0, &ends[side].1))
+    }
+}

@@ -1,0 +1,17 @@
+#![doc = include_str!("../README.md")]
+
+mod ceiling;
+mod half;
+mod parked;
+mod queries;
+mod repark;
+mod roof;
+mod tuning;
+
+pub use dynhull_chain::{
+    Coordinate, Corner, DirectedLine, Half, Location, Outline, Point, Position, Side, UpperHull,
+};
+pub use dynhull_keys::{DefaultKey, Key, KeyTable, PointStore};
+pub use parked::ParkedHull;
+#[doc(hidden)]
+pub use tuning::ParkingTuning;

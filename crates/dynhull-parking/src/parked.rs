@@ -1,0 +1,157 @@
+//! One table of points that serves one or both halves of a hull.
+
+use std::fmt;
+
+use dynhull_chain::Half;
+use dynhull_interval_tree::UpperKey;
+use dynhull_keys::{DefaultKey, KeyTable, PointStore};
+use dynhull_predicates::{Coordinate, Point};
+use slotmap::Key;
+
+use crate::half::HalfHull;
+use crate::{ParkingTuning, repark};
+
+#[derive(Clone, Debug)]
+pub(crate) struct Record<C, const N: usize> {
+    pub(crate) point: Point<C>,
+    /// The point's key in each core, or `None` where it is parked.
+    pub(crate) places: [Option<UpperKey>; N],
+}
+
+impl<C, const N: usize> Record<C, N> {
+    fn parked(point: Point<C>) -> Self {
+        let places = [None; N];
+        Record { point, places }
+    }
+}
+
+/// A multiset of points under keys of type `K`, and its convex hull.
+///
+/// See the [crate's example](crate). [`PointStore`] has the updates, which take amortized
+/// O(log n), and [`Outline`](crate::Outline) has the queries. With `HALVES` set to 1 it keeps only
+/// the upper hull, and has the queries of [`UpperHull`](crate::UpperHull).
+#[derive(Clone)]
+pub struct ParkedHull<C: Coordinate, K = DefaultKey, const HALVES: usize = 2> {
+    pub(crate) records: KeyTable<K, Record<C, HALVES>>,
+    pub(crate) halves: [HalfHull<C, K>; HALVES],
+    pub(crate) tuning: ParkingTuning,
+}
+
+fn empty_halves<C: Coordinate, K: Key, const N: usize>(
+    tuning: &ParkingTuning,
+) -> [HalfHull<C, K>; N] {
+    const { assert!(N == 1 || N == 2, "a hull has one half or two") };
+    std::array::from_fn(|half| HalfHull::new(Half::BOTH[half], tuning.core))
+}
+
+impl<C: Coordinate, K: Key, const N: usize> ParkedHull<C, K, N> {
+    /// No points. O(1).
+    pub fn new() -> Self {
+        Self::from_table(KeyTable::new())
+    }
+
+    #[doc(hidden)]
+    pub fn with_tuning(table: KeyTable<K, Point<C>>, tuning: ParkingTuning) -> Self {
+        let mut hull = ParkedHull {
+            records: table.map(|_, point| Record::parked(point)),
+            halves: empty_halves(&tuning),
+            tuning,
+        };
+        hull.repark_all();
+        hull
+    }
+}
+
+impl<C: Coordinate, K: Key, const N: usize> PointStore<C, K> for ParkedHull<C, K, N> {
+    fn from_table(table: KeyTable<K, Point<C>>) -> Self {
+        Self::with_tuning(table, ParkingTuning::DEFAULT)
+    }
+
+    fn into_table(self) -> KeyTable<K, Point<C>> {
+        self.records.map(|_, record| record.point)
+    }
+
+    fn to_table(&self) -> KeyTable<K, Point<C>> {
+        self.records.clone().map(|_, record| record.point)
+    }
+
+    #[inline]
+    fn len(&self) -> usize {
+        self.records.len()
+    }
+
+    #[inline]
+    fn get(&self, key: K) -> Option<&Point<C>> {
+        Some(&self.records.get(key)?.point)
+    }
+
+    #[inline]
+    fn nth(&self, position: usize) -> Option<(K, &Point<C>)> {
+        let (key, record) = self.records.nth(position)?;
+        Some((key, &record.point))
+    }
+
+    fn reserve(&mut self, additional: usize) {
+        self.records.reserve(additional);
+    }
+
+    fn insert(&mut self, point: Point<C>) -> K {
+        let row = self.len();
+        let key = self.records.insert(Record::parked(point));
+        let Record { point, places } = &mut self.records[row];
+        for (half, place) in self.halves.iter_mut().zip(places) {
+            *place = half.admit(point, key);
+        }
+        for half in 0..N {
+            self.review(half);
+        }
+        key
+    }
+
+    /// A batch that is a fair share of the whole pays for a scan, and is loaded by sorting.
+    fn insert_all(&mut self, points: Vec<Point<C>>) {
+        if !repark::pays_for_a_scan(points.len(), self.len() + points.len()) {
+            return points.into_iter().for_each(|point| _ = self.insert(point));
+        }
+        self.records.extend(points.into_iter().map(Record::parked));
+        self.repark_all();
+    }
+
+    fn remove(&mut self, key: K) -> Option<Point<C>> {
+        let Record { point, places } = self.records.remove(key)?;
+        for (half, place) in places.into_iter().enumerate() {
+            self.halves[half].updates += 1;
+            if let Some(place) = place {
+                self.remove_from_core(half, place);
+            }
+        }
+        Some(point)
+    }
+
+    fn clear(&mut self) {
+        self.records.clear();
+        self.halves = empty_halves(&self.tuning);
+    }
+
+    fn check_invariants(&self) -> Result<(), String> {
+        self.halves
+            .iter()
+            .enumerate()
+            .try_for_each(|(index, half)| {
+                let records = self.records.iter();
+                half.check(records.map(|(key, record)| (key, &record.point, record.places[index])))
+            })
+    }
+}
+
+impl<C: Coordinate, K: Key, const N: usize> Default for ParkedHull<C, K, N> {
+    fn default() -> Self {
+        Self::new()
+    }
+}
+
+impl<C: Coordinate, K: Key, const N: usize> fmt::Debug for ParkedHull<C, K, N> {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.debug_map().entries(self.iter()).finish()
+    }
+}

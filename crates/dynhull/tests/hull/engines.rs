@@ -1,0 +1,60 @@
+//! The two engines side by side, with the default thresholds.
+
+use dynhull::{BridgeHull, DynamicHull, Engine, Hull, Point, Tuning};
+use dynhull_predicates::counters;
+use dynhull_testkit::{Shape, point, seeded};
+use rand::Rng;
+
+fn ring<E: Engine>(hull: &Hull<f64, E>) -> Vec<Point<f64>> {
+    hull.vertices().map(|vertex| vertex.point).collect()
+}
+
+#[test]
+fn they_give_the_same_keys_answers_and_stored_form_across_the_cut_off() {
+    let rng = &mut seeded(1);
+    let points = Shape::NestedCircles.points::<f64>(Tuning::DEFAULT.cut_off + 500, rng);
+    let (mut paper, mut bridge, mut keys) = (DynamicHull::new(), BridgeHull::new(), Vec::new());
+    let compare = |paper: &DynamicHull, bridge: &BridgeHull| {
+        assert_eq!(ring(paper), ring(bridge));
+        let stored = serde_json::to_string(paper).unwrap();
+        assert_eq!(stored, serde_json::to_string(bridge).unwrap());
+        let loaded: BridgeHull = serde_json::from_str(&stored).unwrap();
+        assert!(loaded.iter().eq(paper.iter()));
+        let loaded: DynamicHull = serde_json::from_str(&stored).unwrap();
+        assert_eq!(ring(&loaded), ring(bridge));
+    };
+    for &point in &points {
+        keys.push(paper.insert(point));
+        assert_eq!(Some(&bridge.insert(point)), keys.last());
+    }
+    assert_eq!(counters::events("past the cut-off"), 1);
+    while !keys.is_empty() {
+        if keys.len() % 700 == 1 {
+            compare(&paper, &bridge);
+        }
+        let key = keys.swap_remove(rng.random_range(..keys.len()));
+        assert_eq!(paper.remove(key), bridge.remove(key));
+    }
+    compare(&paper, &bridge);
+}
+
+fn reserved_room_changes_no_answer<E: Engine>() {
+    let mut hull = Hull::<i64, E>::with_capacity(1000);
+    for _ in 0..2 {
+        hull.check_invariants().unwrap();
+        assert!(hull.vertices().next().is_none() && hull.extreme(&point(1, 1)).is_none());
+        assert!(hull.tangents(&point(1, 1)).is_none());
+        hull.extend((0..200).map(|x| point(x, x * x)));
+        assert_eq!(hull.vertices().count(), 200);
+        hull.retain(|_, point| *point.x() < 0);
+        let last = hull.insert(point(1, 1));
+        hull.clear();
+        assert_eq!(hull.get(last), None);
+    }
+}
+
+#[test]
+fn a_hull_with_capacity_starts_empty() {
+    reserved_room_changes_no_answer::<dynhull::Paper>();
+    reserved_room_changes_no_answer::<dynhull::Bridge>();
+}

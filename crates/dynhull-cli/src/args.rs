@@ -160,7 +160,7 @@ const EXAMPLES: &str = r"Examples:
   printf 'insert 1 0\ninsert -1 4\nmin 3\n' | dynhull lines
   printf '1 0\n-1 0\n0 1\n' | dynhull level -k 2";
 
-const HULL: &str = r"Reads CSV, TSV, columns between spaces, GeoJSON or WKT, and tells which by itself.
+const HULL: &str = r"Reads tables, JSON, GeoJSON, WKT, GPX and TSPLIB, also in gzip, and tells which by itself.
 
 Examples:
   printf '0 0\n4 0\n1 1\n0 3\n' | dynhull hull

@@ -17,7 +17,8 @@ pub struct Console {
 /// Standard output, and the progress bar that must give way to it.
 struct Screen {
     stdout: StdoutLock<'static>,
-    is_terminal: bool,
+    /// Whether what is written may show on the terminal, directly or through a pipe.
+    may_show: bool,
     progress: Progress,
 }
 
@@ -25,7 +26,7 @@ impl Console {
     pub fn new() -> Self {
         let stdout = io::stdout().lock();
         let screen = Screen {
-            is_terminal: stdout.is_terminal(),
+            may_show: !is_file(&stdout),
             stdout,
             progress: Progress::default(),
         };
@@ -83,7 +84,7 @@ impl Write for &Console {
 
 impl Write for Screen {
     fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
-        if self.is_terminal {
+        if self.may_show {
             self.progress.stop();
         }
         self.stdout.write(bytes).map_err(write_failed)
@@ -92,6 +93,18 @@ impl Write for Screen {
     fn flush(&mut self) -> io::Result<()> {
         self.stdout.flush().map_err(write_failed)
     }
+}
+
+/// Whether the stream leads to a regular file. Where that cannot be told, it is taken not to.
+fn is_file(stdout: &StdoutLock) -> bool {
+    #[cfg(unix)]
+    let handle = std::os::fd::AsFd::as_fd(stdout).try_clone_to_owned();
+    #[cfg(windows)]
+    let handle = std::os::windows::io::AsHandle::as_handle(stdout).try_clone_to_owned();
+    #[cfg(not(any(unix, windows)))]
+    let handle = Err::<File, _>(io::Error::from(io::ErrorKind::Unsupported));
+    let metadata = handle.and_then(|handle| File::from(handle).metadata());
+    metadata.is_ok_and(|metadata| metadata.is_file())
 }
 
 struct Watched<'a> {

@@ -1,35 +1,35 @@
-//! Character sets.
+//! Compression and character sets.
 //!
 //! Numbers and delimiters are ASCII, so UTF-8 and the single-byte code pages
 //! pass through as they are. Only names and messages need [`legible`].
 
 use std::borrow::Cow;
-use std::io::{Cursor, Read};
+use std::io::{self, Cursor, ErrorKind, Read};
 
 use encoding_rs::{Encoding, UTF_16BE, UTF_16LE, WINDOWS_1252};
 use encoding_rs_io::DecodeReaderBytesBuilder;
+use flate2::read::MultiGzDecoder;
 
-use super::{Error, Result};
+use super::{Result, foreign};
 
-/// The source without its byte-order mark, in an encoding that extends ASCII.
+pub const BYTE_ORDER_MARK: &[u8] = "\u{feff}".as_bytes();
+
+/// The source unpacked and without its byte-order mark, in an encoding that extends ASCII.
 pub fn decoded<'a>(
-    mut source: impl Read + 'a,
+    source: impl Read + 'a,
     stated: Option<&'static Encoding>,
 ) -> Result<Box<dyn Read + 'a>> {
-    // No query and no row is shorter, so waiting for these holds back no answer.
-    let mut start = Vec::new();
-    source.by_ref().take(4).read_to_end(&mut start)?;
-    let unreadable = |kind, remedy| Err(Error::fatal(1, format!("this is {kind}; {remedy}")));
+    let mut source: Box<dyn Read + 'a> = Box::new(source);
+    let mut start = first_bytes(&mut source)?;
+    if start.starts_with(b"\x1f\x8b") {
+        let packed = Cursor::new(start).chain(source);
+        source = Box::new(Unpacked(MultiGzDecoder::new(packed)));
+        start = first_bytes(&mut source)?;
+    }
+    if let Some(refusal) = foreign::by_signature(&start) {
+        return Err(refusal);
+    }
     let guessed = match start[..] {
-        [0x1f, 0x8b, ..] | [0x28, 0xb5, 0x2f, 0xfd] => {
-            return unreadable("a compressed file", "unpack it into standard input");
-        }
-        [b'P', b'K', 3, 4] | [0xd0, 0xcf, 0x11, 0xe0] => {
-            return unreadable("an archive or a workbook", "save the table as CSV");
-        }
-        [0xff, 0xfe, 0, 0] | [0, 0, 0xfe, 0xff] => {
-            return unreadable("UTF-32", "save it as UTF-8 or UTF-16");
-        }
         [1..=255, 0, ..] => Some(UTF_16LE),
         [0, 1..=255, ..] => Some(UTF_16BE),
         _ => None,
@@ -40,6 +40,33 @@ pub fn decoded<'a>(
         .strip_bom(true)
         .build(Cursor::new(start).chain(source));
     Ok(Box::new(decoder))
+}
+
+/// Enough to tell the character set or a binary format by.
+fn first_bytes(source: &mut impl Read) -> io::Result<Vec<u8>> {
+    // No query and no row is shorter, so waiting for these holds back no answer.
+    let mut start = Vec::new();
+    source.take(4).read_to_end(&mut start)?;
+    if start.len() == 4 && foreign::may_be_signed(&start) {
+        source.take(512).read_to_end(&mut start)?;
+    }
+    Ok(start)
+}
+
+/// Says that it is the gzip data that is at fault, which the decoder's own errors do not.
+struct Unpacked<R>(MultiGzDecoder<R>);
+
+impl<R: Read> Read for Unpacked<R> {
+    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
+        self.0.read(buffer).map_err(|error| match error.kind() {
+            ErrorKind::InvalidInput | ErrorKind::InvalidData | ErrorKind::UnexpectedEof => {
+                io::Error::other(format!(
+                    "the input is compressed with gzip, but damaged or cut short: {error}"
+                ))
+            }
+            _ => error,
+        })
+    }
 }
 
 /// The bytes as UTF-8 if they are that, and otherwise as Windows-1252.

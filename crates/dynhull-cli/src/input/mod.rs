@@ -1,30 +1,46 @@
 //! From bytes to points and commands.
 //!
+//! Points are read in three steps: [`format`] recognises the format, a reader finds the
+//! frame around the rows or records, and [`columns`] chooses the fields that hold the
+//! coordinates. Every reader hands each row or geometry, with its line, to one [`sink`].
+//!
 //! Nothing here refers to the rest of the program, so that the fuzzer can
 //! compile this module alone.
 
+mod angle;
+mod cell;
+mod columns;
 mod decode;
 mod error;
-mod geometry;
+mod foreign;
+mod format;
+mod gpx;
+mod json;
 mod limits;
 mod number;
 mod options;
+mod piece;
+mod row;
 mod script;
 mod sink;
 mod spelling;
 mod table;
 mod text;
+mod tsplib;
+mod wkt;
 
 use std::io::Read;
 
 use dynhull::Point;
 
+pub use columns::Axes;
 pub use error::{Error, Result};
 pub use number::FromText;
 pub use options::{TableOptions, TextOptions};
 pub use script::{Script, Syntax};
-pub use table::Axes;
 
+use columns::Wanted;
+use format::Format;
 use number::Numbers;
 use sink::Sink;
 use text::Text;
@@ -61,13 +77,30 @@ impl<'a> Input<'a> {
     ) -> Result<()> {
         let text = &mut self.text;
         let mut sink = Sink::new(self.numbers, options.skip_invalid, self.warn, &mut each);
-        let comment = match options.header {
+        if options.x.is_some() && options.y.is_some() {
+            sink.numbers.keep_order();
+        }
+        let comments = match options.header {
             None => text.skip_comments()?,
-            Some(_) => None,
+            Some(_) => Vec::new(),
         };
-        match geometry::Format::of(text.peek_start()?) {
-            Some(format) if !options.describes_table() => format.read(text, &mut sink)?,
-            _ => table::read(text, comment.as_deref(), options, axes, &mut sink)?,
+        let wanted = Wanted::new(options, axes);
+        match Format::of(text, options)? {
+            Format::Json { titles } => {
+                let header = table::header_of_pairs(text, titles, comments, wanted, self.warn)?;
+                json::read(text, header, wanted, &mut sink)?;
+            }
+            Format::Wkt => wkt::read(text, &mut sink)?,
+            Format::Xml => gpx::read(text, &mut sink)?,
+            Format::Tsplib => tsplib::read(text, &mut sink)?,
+            Format::Table => {
+                let binary = foreign::binary(text.peek_start()?);
+                table::read(text, comments, options, wanted, &mut sink).map_err(|error| {
+                    binary
+                        .filter(|_| matches!(error, Error::Fatal { .. }))
+                        .unwrap_or(error)
+                })?;
+            }
         }
         sink.finish();
         Ok(())

@@ -2,6 +2,7 @@
 
 use dynhull::{Coordinate, ParseRationalError, Point, Rational};
 
+use super::angle::{Angle, Hemisphere, Magnitude};
 use super::error::quoted;
 use super::options::DecimalMark;
 use super::{Error, Result, Warn, spelling};
@@ -10,6 +11,11 @@ use super::{Error, Result, Warn, spelling};
 pub trait FromText: Coordinate {
     /// Reads a number in plain spelling. The error continues a sentence about the text.
     fn from_text(text: &str) -> Result<Self, String>;
+
+    /// The quotient of two integers that `f64` holds exactly.
+    fn from_ratio(numerator: i64, denominator: i64) -> Result<Self, String> {
+        Self::from_text(&format!("{numerator}/{denominator}"))
+    }
 
     /// Whether reading `text` as this value lost more than the last of its decimals.
     fn misstates(&self, _text: &str) -> bool {
@@ -24,6 +30,10 @@ impl FromText for f64 {
             Ok(_) => Err("is beyond the range of f64, and needs --coords rational".into()),
             Err(_) => Err("is a fraction, and needs --coords rational".into()),
         }
+    }
+
+    fn from_ratio(numerator: i64, denominator: i64) -> Result<Self, String> {
+        Ok(numerator as f64 / denominator as f64)
     }
 
     fn misstates(&self, text: &str) -> bool {
@@ -76,6 +86,12 @@ pub struct Numbers<'a> {
     evidence: Evidence,
     /// Taken by the first warning about rounding.
     warn: Option<Warn<'a>>,
+    /// Whether every point so far could have been a thousands separator, where that is likely.
+    points_may_group: bool,
+    /// The first number with such a point, and its line.
+    first_grouped: Option<(String, u64)>,
+    /// Whether flags gave both columns, so that N, S, E and W do not reorder them.
+    order_is_stated: bool,
 }
 
 impl<'a> Numbers<'a> {
@@ -83,7 +99,25 @@ impl<'a> Numbers<'a> {
         Numbers {
             evidence: stated.map_or(Evidence::None, Evidence::Stated),
             warn: Some(warn),
+            points_may_group: false,
+            first_grouped: None,
+            order_is_stated: false,
         }
+    }
+
+    pub fn keep_order(&mut self) {
+        self.order_is_stated = true;
+    }
+
+    /// A warning, if no number in the whole input showed its points to be decimal points.
+    pub fn doubt(&self) -> Option<String> {
+        let (number, line) = self.first_grouped.as_ref()?;
+        (self.evidence == Evidence::Seen(DecimalMark::Point)).then(|| {
+            format!(
+                "line {line}: taking the point in {number:?} as a decimal point, though it may \
+                 separate thousands; choose with --decimal point or --decimal comma"
+            )
+        })
     }
 
     /// For formats whose grammar fixes the mark.
@@ -94,31 +128,81 @@ impl<'a> Numbers<'a> {
     pub fn allow_for_semicolons(&mut self) {
         if self.evidence == Evidence::None {
             self.evidence = Evidence::Semicolons;
+            self.points_may_group = true;
         }
     }
 
     /// Notes the decimal mark of a field that will be read later. False if it is in doubt.
     pub fn learn(&mut self, field: &[u8]) -> bool {
-        !matches!(self.respell(field, 0), Err(Error::Fatal { .. }))
+        let outcome = match Angle::of(field).map(|angle| angle.magnitude) {
+            Some(Magnitude::Decimal(text)) => self.respell(text.as_bytes(), 0),
+            _ => self.respell(field, 0),
+        };
+        !matches!(outcome, Err(Error::Fatal { .. }))
     }
 
+    /// Reads two fields, which N, S, E and W may give their signs and their order.
+    #[inline]
     pub fn point<C: FromText>(&mut self, [x, y]: [&[u8]; 2], line: u64) -> Result<Point<C>> {
-        Point::new(self.read(x, line)?, self.read(y, line)?)
-            .map_err(|error| Error::invalid(line, error))
+        let [x, y] = match (self.read_plain(x, line), self.read_plain(y, line)) {
+            (Some(x), Some(y)) => [x, y],
+            _ => self.read_angles([x, y], line)?,
+        };
+        Point::new(x, y).map_err(|error| Error::invalid(line, error))
     }
 
     pub fn read<C: FromText>(&mut self, field: &[u8], line: u64) -> Result<C> {
-        if let Ok(text) = str::from_utf8(field.trim_ascii())
-            && self.needs_no_respelling(text)
-            && let Ok(value) = C::from_text(text)
-        {
-            return Ok(self.checked(value, text, line));
+        if let Some(value) = self.read_plain(field, line) {
+            return Ok(value);
         }
         let text = self.respell(field, line)?;
         match C::from_text(&text) {
             Ok(value) => Ok(self.checked(value, &text, line)),
             Err(cause) => Err(Error::invalid(line, format!("{} {cause}", quoted(field)))),
         }
+    }
+
+    #[inline]
+    fn read_plain<C: FromText>(&mut self, field: &[u8], line: u64) -> Option<C> {
+        let text = str::from_utf8(field.trim_ascii()).ok()?;
+        let value = self
+            .needs_no_respelling(text)
+            .then(|| C::from_text(text))?
+            .ok()?;
+        Some(self.checked(value, text, line))
+    }
+
+    #[cold]
+    fn read_angles<C: FromText>(&mut self, fields: [&[u8]; 2], line: u64) -> Result<[C; 2]> {
+        let angles = fields.map(Angle::of);
+        let axes = [0, 1].map(|at| angles[at].as_ref()?.hemisphere.map(Hemisphere::axis));
+        // On its own, "1.5E" is more likely a number whose exponent was cut off.
+        let is_cut_off = matches!(fields[0], [.., b'0'..=b'9', b'E']);
+        let order = match axes {
+            [Some(0), None] if is_cut_off => {
+                return Ok([self.read(fields[0], line)?, self.read(fields[1], line)?]);
+            }
+            [None | Some(0), None | Some(1)] => [0, 1],
+            [Some(1), None | Some(0)] | [None, Some(0)] if self.order_is_stated => [0, 1],
+            [Some(1), Some(0)] => [1, 0],
+            _ => {
+                let [first, second] = fields.map(quoted);
+                let cause = format!("{first} and {second} are not a longitude and a latitude");
+                return Err(Error::invalid(line, cause));
+            }
+        };
+        let [x, y] = order.map(|at| {
+            let fault = |cause| Error::invalid(line, format!("{} {cause}", quoted(fields[at])));
+            match angles[at].as_ref().map(|angle| &angle.magnitude) {
+                None => self.read(fields[at], line),
+                Some(Magnitude::Decimal(text)) => self.read(text.as_bytes(), line),
+                Some(&Magnitude::Ratio(above, below)) => C::from_ratio(above, below).map_err(fault),
+                Some(Magnitude::Contradictory) => {
+                    Err(fault("has a sign and a hemisphere that disagree".into()))
+                }
+            }
+        });
+        Ok([x?, y?])
     }
 
     fn needs_no_respelling(&self, text: &str) -> bool {
@@ -135,7 +219,25 @@ impl<'a> Numbers<'a> {
                 quoted(text.as_bytes())
             ));
         }
+        if self.points_may_group {
+            self.note_point(text, line);
+        }
         value
+    }
+
+    fn note_point(&mut self, text: &str, line: u64) {
+        match spelling::unsigned(text).split_once('.') {
+            None => {}
+            Some((whole, decimals))
+                if (1..=3).contains(&whole.len())
+                    && !whole.starts_with('0')
+                    && decimals.len() == 3 =>
+            {
+                self.first_grouped
+                    .get_or_insert_with(|| (text.to_owned(), line));
+            }
+            Some(_) => (self.points_may_group, self.first_grouped) = (false, None),
+        }
     }
 
     fn respell(&mut self, field: &[u8], line: u64) -> Result<String> {

@@ -15,7 +15,7 @@ pub struct TextOptions {
     pub encoding: Option<&'static Encoding>,
 }
 
-#[derive(Args, Default)]
+#[derive(Args, Clone, Default)]
 #[command(next_help_heading = "Tables")]
 pub struct TableOptions {
     /// The column of x, by name or by number from 1
@@ -25,6 +25,10 @@ pub struct TableOptions {
     /// The column of y, by name or by number from 1
     #[arg(long, value_name = "COLUMN")]
     pub y: Option<String>,
+
+    /// The column of WKT or GeoJSON, by name or by number from 1
+    #[arg(long, value_name = "COLUMN", conflicts_with_all = ["x", "y"])]
+    pub geometry: Option<String>,
 
     /// What separates the columns [default: found from the first rows]
     #[arg(long, value_name = "NAME")]
@@ -45,7 +49,7 @@ impl TableOptions {
     }
 
     pub fn describes_table(&self) -> bool {
-        self.names_a_column() || self.delimiter.is_some() || self.header.is_some()
+        self.delimiter.is_some() || self.header.is_some()
     }
 }
 

@@ -1,16 +1,42 @@
 //! The ways in which people and spreadsheets write a number.
 
-use super::decode::{is_blank, legible};
+use super::decode::{all_blank, is_blank, legible};
 use super::options::DecimalMark;
 
-/// The field without what surrounds a number, and with an ASCII minus sign.
+pub const DEGREE_SIGNS: [char; 3] = ['°', 'º', '˚'];
+
+/// What typesetting and word processors make of a minus sign.
+const DASHES: [char; 8] = ['−', '‐', '‑', '‒', '–', '—', '﹣', '－'];
+
+/// The field without what surrounds a number, with an ASCII minus sign, and with `e` for
+/// the `D` of Fortran's exponent.
 pub fn bare(field: &[u8]) -> String {
     let text = legible(field);
     let uncommented = text.split_once(" #").map_or(&*text, |(before, _)| before);
-    uncommented
+    let mut text = uncommented
         .trim_matches(|character| is_blank(character) || matches!(character, '"' | '\''))
-        .trim_end_matches('°')
-        .replace('−', "-")
+        .trim_end_matches(DEGREE_SIGNS)
+        .trim_end()
+        .chars()
+        .map(in_ascii)
+        .collect::<String>();
+    // Without a point or a sign, "3d4" is more likely a label.
+    if let Some((mantissa, exponent)) = text.split_once(['D', 'd', 'Q', 'q'])
+        && (mantissa.contains('.') || exponent.starts_with(['+', '-']) || exponent == "0")
+        && mantissa.ends_with(|last: char| last.is_ascii_digit() || last == '.')
+    {
+        text = format!("{mantissa}e{exponent}");
+    }
+    text
+}
+
+/// Full-width digits and marks, which East Asian keyboards type, are ASCII at an offset.
+fn in_ascii(character: char) -> char {
+    match character {
+        _ if DASHES.contains(&character) => '-',
+        '＋'..='９' => char::from((u32::from(character) - 0xfee0) as u8),
+        _ => character,
+    }
 }
 
 /// The [`bare`] number with a decimal point and no grouping, if it is one under this mark.
@@ -59,12 +85,15 @@ pub fn plain(text: &str, mark: DecimalMark) -> Option<String> {
     })
 }
 
-/// Whether the field is a number under either decimal mark.
+/// Whether the field is a number under either decimal mark. 0xef starts a full-width digit.
 pub fn is_number(field: &[u8]) -> bool {
-    field.iter().any(u8::is_ascii_digit) && {
-        let text = bare(field);
-        plain(&text, DecimalMark::Point).is_some() || plain(&text, DecimalMark::Comma).is_some()
-    }
+    field
+        .iter()
+        .any(|byte| byte.is_ascii_digit() || *byte == 0xef)
+        && {
+            let text = bare(field);
+            plain(&text, DecimalMark::Point).is_some() || plain(&text, DecimalMark::Comma).is_some()
+        }
 }
 
 /// Whether the field stands for a value, though perhaps a damaged or missing one, and not for a name.
@@ -73,6 +102,25 @@ pub fn resembles_number(field: &[u8]) -> bool {
     unsigned(&text).starts_with(|first: char| first.is_ascii_digit() || first == '.')
         || starts_with_formula_error(field)
         || ["na", "n/a", "nan", "null", "none", "inf", "infinity"].contains(&unsigned(&text))
+}
+
+/// Whether the field is empty, or is what some program writes for an empty one.
+pub fn is_vacant(field: &[u8]) -> bool {
+    let stand_ins = ["na", "n/a", "<na>", "nan", "null", "none", "\\n", "-", "?"];
+    all_blank(field) || is_any_of(field, &stand_ins) || starts_with_formula_error(field)
+}
+
+/// Whether the text is one of the words, in any letter case.
+pub fn is_any_of(text: &[u8], words: &[&str]) -> bool {
+    words
+        .iter()
+        .any(|word| text.eq_ignore_ascii_case(word.as_bytes()))
+}
+
+/// The value of a field of digits alone.
+pub fn count(field: &[u8]) -> Option<u64> {
+    field.first().filter(|first| first.is_ascii_digit())?;
+    str::from_utf8(field).ok()?.parse().ok()
 }
 
 /// Whether a spreadsheet wrote this in place of a value that it could not compute.

@@ -1,9 +1,11 @@
 //! A buffer over the input that counts lines and can look ahead.
 
+use std::collections::VecDeque;
 use std::io::{ErrorKind, Read};
 
-use memchr::{memchr, memchr_iter};
+use memchr::{memchr, memchr_iter, memrchr};
 
+use super::decode::BYTE_ORDER_MARK;
 use super::{Error, Result, decode, limits, spelling};
 
 const CHUNK: usize = 64 * 1024;
@@ -17,6 +19,12 @@ pub struct Text<'a> {
     start: usize,
     line: u64,
     last_read: u8,
+}
+
+/// A comment, or a title that is treated as one.
+pub struct Comment {
+    pub line: u64,
+    pub text: Vec<u8>,
 }
 
 impl<'a> Text<'a> {
@@ -55,6 +63,19 @@ impl<'a> Text<'a> {
         Ok(Some(&self.buffer[self.start - end..self.start]))
     }
 
+    /// Steps back over the line that [`Self::next_line`] has just given.
+    pub fn unread_line(&mut self) {
+        let before = &self.buffer[..self.start - 1];
+        self.start = memrchr(b'\n', before).map_or(0, |at| at + 1);
+        self.line -= 1;
+    }
+
+    /// The line that begins `ahead` bytes from here, with its `\n`.
+    pub fn peek_line(&mut self, ahead: usize) -> Result<Option<&[u8]>> {
+        let end = self.end_of_line(ahead)?;
+        Ok(end.map(|end| &self.buffered()[ahead..end]))
+    }
+
     /// Where the line that begins `ahead` bytes from here ends, past its `\n`.
     pub fn end_of_line(&mut self, ahead: usize) -> Result<Option<usize>> {
         let mut searched = ahead;
@@ -76,38 +97,57 @@ impl<'a> Text<'a> {
 
     /// The start of the line, enough to tell its format by.
     pub fn peek_start(&mut self) -> Result<&[u8]> {
-        const ENOUGH: usize = 256;
-        while self.buffered().len() < ENOUGH && !self.buffered().contains(&b'\n') && self.fill()? {}
-        let bytes = &self.buffered()[..self.buffered().len().min(ENOUGH)];
+        self.peek_start_at(0)
+    }
+
+    /// The same for the line that begins `ahead` bytes from here, which must be buffered.
+    pub fn peek_start_at(&mut self, ahead: usize) -> Result<&[u8]> {
+        const ENOUGH: usize = 512;
+        let is_enough = |bytes: &[u8]| bytes.len() >= ENOUGH || bytes.contains(&b'\n');
+        while !is_enough(&self.buffered()[ahead..]) && self.fill()? {}
+        let bytes = &self.buffered()[ahead..];
+        let bytes = &bytes[..bytes.len().min(ENOUGH)];
         Ok(&bytes[..memchr(b'\n', bytes).unwrap_or(bytes.len())])
     }
 
-    /// Passes blank lines and comments, and returns the last comment.
-    pub fn skip_comments(&mut self) -> Result<Option<Vec<u8>>> {
-        let mut comment = None;
+    /// Passes blank lines and comments, and returns the last of the comments.
+    pub fn skip_comments(&mut self) -> Result<Vec<Comment>> {
+        const MOST_KEPT: usize = 1000;
+        let (mut comments, mut held) = (VecDeque::new(), 0);
         loop {
             let start = self.peek_start()?;
             if !is_comment(start) && !decode::all_blank(start) {
-                return Ok(comment);
+                break;
             }
-            let Some(end) = self.end_of_line(0)? else {
-                return Ok(comment);
+            let line = self.line;
+            let Some(text) = self.peek_line(0)? else {
+                break;
             };
-            let line = &self.buffered()[..end];
-            if is_comment(line) {
-                comment = Some(line.to_vec());
-            } else if !decode::all_blank(line) {
-                return Ok(comment);
+            if is_comment(text) {
+                while (held > limits::SAMPLE || comments.len() == MOST_KEPT)
+                    && let Some(Comment { text, .. }) = comments.pop_front()
+                {
+                    held -= text.len();
+                }
+                held += text.len();
+                let text = text.to_vec();
+                comments.push_back(Comment { line, text });
+            } else if !decode::all_blank(text) {
+                break;
             }
-            self.consume(end);
+            self.next_line()?;
         }
+        Ok(comments.into())
     }
 
     /// Passes white space, comments and `separators`, and shows the byte after them.
     pub fn skip_between(&mut self, separators: &[u8]) -> Result<Option<u8>> {
         let mut on_this_line = 0;
         while let Some(&byte) = self.chunk()?.first() {
-            if byte == b'#' || byte == b'\n' {
+            let is_remark = |start: &[u8]| start.starts_with(b"//") || is_comment(start);
+            if matches!(byte, b'#' | b'\n')
+                || (matches!(byte, b'/' | b'`') && is_remark(self.peek_start()?))
+            {
                 self.next_line()?;
                 on_this_line = 0;
             } else if on_this_line > limits::LINE {
@@ -115,6 +155,10 @@ impl<'a> Text<'a> {
             } else if matches!(byte, b' ' | b'\t' | 0x1a) || separators.contains(&byte) {
                 self.start += 1;
                 on_this_line += 1;
+            } else if byte == BYTE_ORDER_MARK[0] && self.peek_start()?.starts_with(BYTE_ORDER_MARK)
+            {
+                self.start += BYTE_ORDER_MARK.len();
+                on_this_line += BYTE_ORDER_MARK.len();
             } else {
                 return Ok(Some(byte));
             }
@@ -178,9 +222,13 @@ impl<'a> Text<'a> {
     }
 }
 
+/// The fence around a block of code in Markdown counts as a comment.
 pub fn is_comment(line: &[u8]) -> bool {
     let line = line.trim_ascii_start();
-    line.starts_with(b"#") && !spelling::starts_with_formula_error(line)
+    (line.starts_with(b"#") && !spelling::starts_with_formula_error(line))
+        || line
+            .strip_prefix(b"```")
+            .is_some_and(|language| language.trim_ascii().iter().all(u8::is_ascii_alphanumeric))
 }
 
 pub fn count_lines(bytes: &[u8]) -> u64 {
@@ -188,6 +236,5 @@ pub fn count_lines(bytes: &[u8]) -> u64 {
 }
 
 fn line_too_long(line: u64) -> Error {
-    let most = limits::LINE / limits::MEBIBYTE;
-    Error::fatal(line, format!("the line is over the limit of {most} MiB"))
+    limits::too_long(line, "the line", limits::LINE)
 }

@@ -27,6 +27,7 @@ fn endless_input_is_refused_at_the_limit() {
         ("hull", "POINT (1 2)", " ", 4),
         ("hull", "LINESTRING (", "1 2,", 64),
         ("hull", "{\"type\":\"", "a", 64),
+        ("hull", "<gpx><wpt lat=\"", "1", 64),
     ] {
         let (message, taken) = endless(verb, start, filler);
         assert!(
@@ -47,6 +48,7 @@ fn deep_nesting_is_refused() {
     for (start, bracket) in [
         ("{\"coordinates\":", "["),
         ("POINT ", "("),
+        ("<gpx>", "<a>"),
         ("", "GEOMETRYCOLLECTION("),
     ] {
         let document = start.to_owned() + &bracket.repeat(100_000);
@@ -72,5 +74,29 @@ fn huge_numbers_and_rows_are_refused() {
     for delimiter in [",", " "] {
         let table = format!("1{delimiter}2\n") + &format!("1{delimiter}").repeat(100_001);
         run("hull", table).fails(&["line 2", "100000 columns"]);
+        let row = format!("1{delimiter}").repeat(100_001) + "\n";
+        run("hull", &row).fails(&["line 1", "100000 columns"]);
+        run("hull", row.replace('1', "a") + &row).fails(&["line 1", "100000 columns"]);
+    }
+}
+
+#[test]
+fn a_geometry_too_large_to_hold_is_still_read_whole_or_not_at_all() {
+    let count = 10_000;
+    for (start, position, end) in [
+        ("LINESTRING (", "7 8,", "9 LAST)"),
+        (
+            r#"{"coordinates":["#,
+            "[7,8],",
+            r#"[9,LAST]],"type":"LineString"}"#,
+        ),
+    ] {
+        let geometry = |last| [start, &position.repeat(count), &end.replace("LAST", last)].concat();
+        let rows = run("window --size 1", geometry("1")).quiet();
+        assert_eq!(rows.lines().count(), count + 2);
+        assert_eq!(
+            run("hull --skip-invalid", geometry("NaN")).warns(&["skipped 1"]),
+            ""
+        );
     }
 }

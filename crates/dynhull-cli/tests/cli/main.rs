@@ -1,10 +1,15 @@
 //! Runs the program as its users do.
 
+mod choices;
+mod foreign;
 mod geometries;
 mod limits;
+mod meanings;
+mod neighbours;
 mod numbers;
 mod outputs;
 mod pipes;
+mod rows;
 mod tables;
 mod verbs;
 
@@ -85,4 +90,42 @@ fn read(flags: &str, input: impl AsRef<[u8]>) -> Outcome {
     let points: Vec<_> = rows.map(|row| row.rsplit_once(',').unwrap().0).collect();
     outcome.stdout = points.join(" ");
     outcome
+}
+
+/// The points that the inputs of the functions below hold, as [`read`] gives them.
+const POINTS: &str = "1.5,-2 3,4.25";
+
+/// Checks that each input is read as [`POINTS`] without a word.
+#[track_caller]
+fn all_quiet(flags: &str, inputs: &[&str]) {
+    let cases: Vec<_> = inputs.iter().map(|&input| (input, "")).collect();
+    all(flags, &cases, |outcome| {
+        (outcome.status, &*outcome.stdout, &*outcome.stderr) == (Some(0), POINTS, "")
+    });
+}
+
+/// Checks that each input is read as [`POINTS`], with a warning that has its phrase.
+#[track_caller]
+fn all_warned(flags: &str, cases: &[(&str, &str)]) {
+    all(flags, cases, |outcome| {
+        (outcome.status, &*outcome.stdout) == (Some(0), POINTS)
+    });
+}
+
+/// Checks that each input is refused, with a message that has its phrase.
+#[track_caller]
+fn all_refused(flags: &str, cases: &[(&str, &str)]) {
+    all(flags, cases, |outcome| outcome.status == Some(1));
+}
+
+#[track_caller]
+fn all(flags: &str, cases: &[(&str, &str)], is_right: impl Fn(&Outcome) -> bool) {
+    let mut faults = String::new();
+    for (input, phrase) in cases {
+        let outcome = read(flags, input);
+        if !is_right(&outcome) || !outcome.stderr.contains(phrase) {
+            faults += &format!("\n{input:?} should say {phrase:?}:\n    {outcome:?}");
+        }
+    }
+    assert!(faults.is_empty(), "{faults}");
 }

@@ -1,6 +1,4 @@
-use crate::{read, run};
-
-const POINTS: &str = "1.5,-2 3,4.25";
+use crate::{POINTS, read, run};
 
 #[test]
 fn every_common_shape_of_table_gives_the_same_points() {
@@ -13,6 +11,7 @@ fn every_common_shape_of_table_gives_the_same_points() {
         "1,5;-2\n3;4,25\n",
         "1,5 -2\n3 4,25\n",
         "x,y\n\"1,5\",\"-2\"\n\"3\",\"4,25\"\n",
+        "#,lat,lon\n1,-2,1.5\n2,4.25,3\n",
         "x y\n1.5 -2\n3 4.25\n",
         "lat,lon,2020,2021\n-2,1.5,7,8\n4.25,3,7,8\n",
         "y|x\n-2|1.5\n4.25|3\n",
@@ -87,7 +86,6 @@ fn a_guess_is_announced() {
             "id,x,y\na,1.5,-2\nTotal,3,4.25\n",
             "line 3 looks like a row of totals",
         ),
-        ("#,lat,lon\n1,-2,1.5\n2,4.25,3\n", "column 3 (\"lon\") as x"),
         (
             "id,x,y\na,1.5,-2\n#b,9,9\nc,3,4.25\n",
             "line 3: skipping this row as a comment",

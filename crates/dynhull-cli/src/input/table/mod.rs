@@ -1,35 +1,58 @@
-//! Tables: CSV, TSV and columns between spaces.
+//! Tables: CSV, TSV, columns between spaces, and tables that are drawn.
+//!
+//! A [`Sample`] finds the delimiter, a [`Frame`] the header and the start of the data, and
+//! then the columns are chosen. Where files were joined, a new header starts all that anew.
 
-mod columns;
-mod layout;
+mod body;
+mod comments;
+mod count;
+mod doubts;
+mod drawn;
+mod frame;
+mod row_names;
 mod rows;
 mod sample;
+mod shape;
 
-pub use columns::Axes;
+use clap::ValueEnum;
 
-use super::decode::all_blank;
-use super::geometry::wkt;
+use super::columns::{Choice, Source, Wanted};
 use super::number::Numbers;
 use super::options::{Delimiter, TableOptions};
+use super::row::Row;
 use super::sink::Sink;
 use super::spelling::is_number;
-use super::text::Text;
-use super::{Error, FromText, Result};
-use columns::{Wanted, label};
-use layout::{Content, Coordinates, Layout};
-use rows::{Row, Rows};
+use super::text::{Comment, Text};
+use super::{Error, FromText, Result, cell, limits};
+pub use comments::header_of_pairs;
+
+use body::End;
+use frame::Frame;
 use sample::Sample;
+use shape::Shape;
 
-/// The layout is decided within this many rows or bytes, whichever come first.
+/// The layout is decided within this many rows, or sooner at the limit of a sample's bytes.
 const SAMPLE_ROWS: usize = 100;
-const SAMPLE_BYTES: usize = 256 * 1024;
 
-/// `comment` is the last one before the text.
+/// All that is decided before the first row is read.
+struct Layout {
+    delimiter: Delimiter,
+    frame: Frame,
+    choice: Choice,
+    /// `None` for geometries, and if the user vouched for the columns.
+    shape: Option<Shape>,
+    /// Whether several columns have geometries, so that a row of another width may mix them up.
+    has_rival_geometry: bool,
+    /// Whether a rule stands above the data, so that rules and footers below it are no rows.
+    is_drawn: bool,
+}
+
+/// `comments` are those before the text.
 pub fn read<C: FromText>(
     text: &mut Text,
-    comment: Option<&[u8]>,
+    mut comments: Vec<Comment>,
     options: &TableOptions,
-    axes: Axes,
+    wanted: Wanted,
     sink: &mut Sink<C>,
 ) -> Result<()> {
     while options.header.is_some_and(|header| text.line() < header) {
@@ -42,84 +65,57 @@ pub fn read<C: FromText>(
     if options.header == Some(text.line()) && text.peek_start()?.starts_with(b"#") {
         text.consume(1);
     }
-    let wanted = Wanted::new(options, axes);
-    let Some((delimiter, layout)) = survey(text, comment, options, wanted, &mut sink.numbers)?
-    else {
-        return Ok(());
-    };
-    layout
-        .warnings
-        .iter()
-        .for_each(|warning| (sink.warn)(warning));
+    let mut options = options.clone();
+    loop {
+        let Some(layout) = survey(text, &comments, &options, wanted, &mut sink.numbers)? else {
+            if let Some(comment) = comments.iter().find(|comment| could_be_row(comment)) {
+                (sink.warn)(&format!(
+                    "line {}: {}",
+                    comment.line,
+                    doubts::SKIPPED_COMMENT
+                ));
+            }
+            return Ok(());
+        };
+        match body::read(text, &layout, &comments, &options, wanted, sink)? {
+            End::OfInput => return Ok(()),
+            End::AtHeader => (comments, options.header) = (Vec::new(), Some(text.line())),
+            End::AfterComment(comment) => comments = vec![comment],
+        }
+    }
+}
 
-    let header = layout.header.as_ref();
-    let mut rows = Rows::new(delimiter);
-    let mut warn_of_comment = Some(sink.warn);
-    let mut closing_total = None;
-    while let Some(row) = rows.next(text)? {
-        // Files that were joined repeat their header.
-        if row.line < layout.first_line
-            || header.is_some_and(|header| header.fields().eq(row.fields()))
-        {
-            continue;
-        }
-        match &layout.content {
-            Content::Coordinates(coordinates) if row.is_comment => {
-                if let Some(warn) = warn_of_comment.take_if(|_| could_be_data(row, coordinates)) {
-                    warn(&format!(
-                        "line {}: skipping this row as a comment, and any more that start with #; \
-                         put the first field in quotes to keep it",
-                        row.line
-                    ));
-                }
-            }
-            Content::Coordinates(coordinates) => {
-                let point = match coordinates.misalignment(row) {
-                    Some(cause) => Err(Error::invalid(row.line, cause)),
-                    None => fields(row, coordinates.columns, header)
-                        .and_then(|fields| sink.numbers.point(fields, row.line)),
-                };
-                closing_total = (point.is_ok() && is_total(row)).then_some(row.line);
-                sink.accept(point.map(Some))?;
-            }
-            Content::Wkt { .. } if row.is_comment => {}
-            &Content::Wkt { column } => {
-                let points = fields(row, [column], header)
-                    .and_then(|[field]| wkt::points_of(field, row.line, &mut sink.numbers));
-                sink.accept(points)?;
-            }
-        }
-    }
-    if let Some(line) = closing_total {
-        (sink.warn)(&format!(
-            "line {line} looks like a row of totals, but is read as a point"
-        ));
-    }
-    Ok(())
+/// Whether a comment with no table below it looks like a row under some delimiter.
+fn could_be_row(comment: &Comment) -> bool {
+    Delimiter::value_variants().iter().any(|&delimiter| {
+        let row = rows::split_plainly(&comment.text, delimiter);
+        comments::starts_like_data(&row, delimiter)
+            && (row.numeric().len() >= 2 || row.fields().any(cell::begins))
+    })
 }
 
 /// Looks ahead no further than it must, so that a slow pipe gets its answers early.
 /// `None` if there is no row.
 fn survey(
     text: &mut Text,
-    comment: Option<&[u8]>,
+    comments: &[Comment],
     options: &TableOptions,
     wanted: Wanted,
     numbers: &mut Numbers,
-) -> Result<Option<(Delimiter, Layout)>> {
+) -> Result<Option<Layout>> {
     let (mut length, mut lines) = (0, 0_usize);
     loop {
         let end = text.end_of_line(length)?;
         length = end.unwrap_or(length);
         lines += 1;
-        let is_all = end.is_none() || length >= SAMPLE_BYTES;
+        let is_all = end.is_none() || length >= limits::SAMPLE;
         // Each look costs the whole sample, so after the first few they thin out.
-        if !is_all && !lines.is_power_of_two() && (lines > 8 || length > SAMPLE_BYTES / 8) {
+        if !is_all && !lines.is_power_of_two() && (lines > 8 || length > limits::SAMPLE / 8) {
             continue;
         }
         let mut sample = Sample::take(text, length, options, wanted);
         let is_last = is_all || sample.rows.len() >= SAMPLE_ROWS;
-        if !is_last && !sample.is_conclusive() {
+        if !is_last && !sample.is_conclusive(wanted) {
             continue;
         }
         if sample.rows.is_empty() {
@@ -130,28 +126,74 @@ fn survey(
                 .or(end.map(|_| unreadable()))
                 .map_or(Ok(None), Err);
         }
-        let layout = Layout::of(&sample, comment, options, wanted)?;
+        // Under another delimiter, a row with too many columns is one long field.
+        if let Some(line) = sample
+            .too_wide
+            .filter(|_| sample.geometry.is_none() && sample.data_rows().next().is_none())
+        {
+            return Err(limits::too_wide(line));
+        }
+        let layout = Layout::of(&sample, comments, options, wanted)?;
         let mut informed = numbers.clone();
         if learn_decimal_mark(&sample, &layout, &mut informed) || is_last {
             *numbers = informed;
-            return Ok(Some((delimiter_of(&sample, options), layout)));
+            return Ok(Some(layout));
         }
+    }
+}
+
+impl Layout {
+    fn of(
+        sample: &Sample,
+        comments: &[Comment],
+        options: &TableOptions,
+        wanted: Wanted,
+    ) -> Result<Layout> {
+        let frame = Frame::of(sample, comments, options, wanted);
+        let columns = frame.columns(sample);
+        let line = frame
+            .names
+            .as_ref()
+            .or(columns.rows.first())
+            .map_or(1, |row| row.line);
+        let mut choice = wanted
+            .guess(&columns)
+            .map_err(|cause| Error::fatal(line, cause))?;
+        for warning in &mut choice.warnings {
+            *warning = format!("line {line}: {warning}");
+        }
+        let shape = match choice.source {
+            Source::Pair(pair) if !wanted.by_number() => {
+                Some(Shape::of(&columns, pair, sample.delimiter))
+            }
+            _ => None,
+        };
+        let has_rival_geometry = columns
+            .rows
+            .iter()
+            .any(|row| row.fields().filter(|field| cell::begins(field)).count() > 1);
+        let first_data = columns.rows.first().map_or(u64::MAX, |row| row.line);
+        let is_drawn = sample.first_rule.is_some_and(|rule| rule < first_data);
+        Ok(Layout {
+            delimiter: delimiter_of(sample, options),
+            frame,
+            choice,
+            shape,
+            has_rival_geometry,
+            is_drawn,
+        })
     }
 }
 
 /// False if a number in the sample stays in doubt.
 fn learn_decimal_mark(sample: &Sample, layout: &Layout, numbers: &mut Numbers) -> bool {
-    let Content::Coordinates(Coordinates { columns, .. }) = layout.content else {
-        numbers.require_decimal_points();
+    let Source::Pair(columns) = layout.choice.source else {
         return true;
     };
     if sample.delimiter == Delimiter::Semicolon {
         numbers.allow_for_semicolons();
     }
-    let data = sample
-        .rows
-        .iter()
-        .filter(|row| row.line >= layout.first_line);
+    let data = sample.rows[layout.frame.start..].iter();
     let mut doubtful: Vec<_> = data
         .flat_map(|row| columns.map(|column| row.field(column)))
         .collect();
@@ -174,41 +216,4 @@ fn delimiter_of(sample: &Sample, options: &TableOptions) -> Delimiter {
         }
         delimiter => delimiter,
     }
-}
-
-fn fields<'a, const N: usize>(
-    row: &'a Row,
-    columns: [usize; N],
-    header: Option<&Row>,
-) -> Result<[&'a [u8]; N]> {
-    let fields = columns.map(|column| row.field(column));
-    match fields.iter().position(|field| all_blank(field)) {
-        None => Ok(fields),
-        Some(at) => {
-            let mut cause = format!(
-                "a coordinate is missing from {}",
-                label(columns[at], header)
-            );
-            if row.width() == 1 {
-                cause += &format!(", since the row is only {}", row.quoted());
-            }
-            Err(Error::invalid(row.line, cause))
-        }
-    }
-}
-
-/// Whether a comment may be a row whose first field is a name such as `#12`.
-fn could_be_data(comment: &Row, Coordinates { columns, .. }: &Coordinates) -> bool {
-    !comment.field(0).starts_with(b"# ")
-        && comment.field(0) != b"#"
-        && columns
-            .iter()
-            .all(|&column| is_number(comment.field(column)))
-}
-
-fn is_total(row: &Row) -> bool {
-    let label = row.field(0);
-    ["total", "totals", "grand total", "sum", "mean", "average"]
-        .iter()
-        .any(|word| label.eq_ignore_ascii_case(word.as_bytes()))
 }

@@ -4,25 +4,32 @@ use std::cmp::Reverse;
 
 use clap::ValueEnum;
 
-use super::super::Error;
-use super::super::decode::all_blank;
-use super::super::geometry::wkt;
-use super::super::options::{Delimiter, TableOptions};
-use super::super::spelling::is_number;
-use super::super::text::Text;
-use super::columns::Wanted;
-use super::rows::{Row, Rows};
+use super::drawn;
+use super::rows::{Kind, Rows};
+use crate::input::columns::Wanted;
+use crate::input::decode::all_blank;
+use crate::input::options::{Delimiter, TableOptions};
+use crate::input::row::Row;
+use crate::input::spelling::is_vacant;
+use crate::input::text::Text;
+use crate::input::{Error, cell};
 
 pub struct Sample {
     pub delimiter: Delimiter,
-    /// Without comments.
+    /// Without comments and rules.
     pub rows: Vec<Row>,
     /// For each row, the columns that hold numbers.
     pub numeric: Vec<Vec<usize>>,
+    /// For each row, whether its first field is in quotes.
+    pub quoted: Vec<bool>,
     /// The row that the flags or the names in it show to be the header.
     pub header: Option<usize>,
-    /// The first row with WKT in it, and the column.
+    /// The first row with a geometry in it, and the column.
     pub geometry: Option<(usize, usize)>,
+    /// The line of the first rule.
+    pub first_rule: Option<u64>,
+    /// A line that is over the limit of columns, under this delimiter or one that lost to it.
+    pub too_wide: Option<u64>,
     /// Why the rows stop short of the sample's end.
     pub fault: Option<Error>,
 }
@@ -35,56 +42,66 @@ impl Sample {
             return split(delimiter);
         }
         // A tab that does not occur still stands for a table of one column.
-        let occurs = |byte| text.buffered()[..length].contains(&byte);
+        let bytes = &text.buffered()[..length];
+        let occurs = |byte| bytes.contains(&byte) || (byte == b'|' && drawn::has_box(bytes));
         let others = Delimiter::value_variants()[1..].iter().copied();
         others
             .filter(|delimiter| delimiter.byte().is_none_or(occurs))
             .map(split)
             .fold(split(Delimiter::Tab), |best, other| {
-                std::cmp::min_by_key(best, other, |sample| Reverse(sample.fit()))
+                let too_wide = best.too_wide.or(other.too_wide);
+                let best = std::cmp::min_by_key(best, other, |sample| Reverse(sample.fit()));
+                Sample { too_wide, ..best }
             })
     }
 
     fn split(mut text: Text, delimiter: Delimiter, options: &TableOptions, wanted: Wanted) -> Self {
-        let (mut reader, mut rows) = (Rows::new(delimiter), Vec::new());
+        let (mut reader, mut rows, mut quoted) = (Rows::new(delimiter), Vec::new(), Vec::new());
+        let mut first_rule = None;
         let fault = loop {
             match reader.next(&mut text) {
-                Ok(Some(row)) if row.is_comment => {}
-                Ok(Some(row)) => rows.push(row.compact()),
+                Ok(Some(line)) if line.kind == Kind::Comment => {}
+                Ok(Some(line)) if line.kind == Kind::Rule => {
+                    first_rule = first_rule.or(Some(line.row.line))
+                }
+                Ok(Some(line)) if first_rule.is_some() && drawn::is_footer(&line.row) => {}
+                Ok(Some(line)) => {
+                    rows.push(line.row.clone());
+                    quoted.push(line.starts_with_quote);
+                }
                 end => break end.err(),
             }
         };
-        let numeric: Vec<Vec<_>> = (rows.iter())
-            .map(|row| {
-                (0..row.width())
-                    .filter(|&column| is_number(row.field(column)))
-                    .collect()
-            })
-            .collect();
-        let header = match options.header {
-            Some(line) => rows.iter().position(|row| row.line == line),
-            None => named_header(&rows, &numeric, wanted),
-        };
+        let numeric: Vec<_> = rows.iter().map(Row::numeric).collect();
         let geometry = (rows.iter().enumerate())
             .filter(|_| !options.names_a_column())
-            .find_map(|(at, row)| Some((at, row.fields().position(wkt::fills)?)));
-        Sample {
+            .find_map(|(at, row)| Some((at, row.fields().position(cell::fills)?)));
+        let mut sample = Sample {
             delimiter,
             rows,
             numeric,
-            header,
+            quoted,
+            header: None,
             geometry,
+            first_rule,
+            too_wide: reader.too_wide(),
             fault,
-        }
+        };
+        sample.header = match options.header {
+            Some(line) => sample.rows.iter().position(|row| row.line == line),
+            None => sample.named_header(wanted),
+        };
+        sample
     }
 
     /// Greater for a delimiter that explains more.
     fn fit(&self) -> impl Ord + use<> {
         let rows = 0..self.rows.len();
+        let is_space = self.delimiter == Delimiter::Space;
         (
             self.header
                 .is_some_and(|header| self.data_rows().any(|row| row > header)),
-            self.geometry.is_some(),
+            self.geometry.map(|_| !is_space),
             rows.filter(|&row| self.is_all_numbers(row)).count(),
             self.data_rows().count(),
             self.header.is_some(),
@@ -111,37 +128,65 @@ impl Sample {
     }
 
     /// Whether more rows could not change what these show.
-    pub fn is_conclusive(&self) -> bool {
+    pub fn is_conclusive(&self, wanted: Wanted) -> bool {
         let after_header = |row| self.header.is_some_and(|header| row > header);
-        self.geometry.is_some()
-            || self
-                .data_rows()
-                .any(|row| after_header(row) || self.is_all_numbers(row))
-    }
-}
-
-/// The last row before the data that names both coordinates. A title or a
-/// place called Long Beach has such words too, but no numbers below them.
-fn named_header(rows: &[Row], numeric: &[Vec<usize>], wanted: Wanted) -> Option<usize> {
-    let is_data = |row: usize| numeric[row].len() >= 2;
-    let heads_numbers = |row: usize| {
-        if !(row + 1..rows.len()).any(is_data) {
-            return !(0..row).any(is_data) && numeric[row].is_empty();
-        }
-        let has_numbers = |column: &usize| {
-            numeric[row + 1..]
-                .iter()
-                .any(|found| found.contains(column))
+        let first = self
+            .data_rows()
+            .find(|&row| after_header(row) || self.is_all_numbers(row));
+        let Some(first) = first
+            .into_iter()
+            .chain(self.geometry.map(|(row, _)| row))
+            .min()
+        else {
+            return false;
         };
-        let columns = wanted.find(Some(&rows[row]));
-        columns.map_or(true, |columns| columns.iter().flatten().any(has_numbers))
-    };
-    let mut headers =
-        (0..rows.len()).filter(|&row| wanted.is_header(&rows[row]) && heads_numbers(row));
-    let first = headers.next()?;
-    let data = (first + 1..rows.len()).find(|&row| is_data(row));
-    headers
-        .take_while(|&row| data.is_none_or(|data| row < data))
-        .last()
-        .or(Some(first))
+        let (header, body) = (self.header.map(|at| &self.rows[at]), &self.rows[first..]);
+        let width = body[0].width();
+        let above = header
+            .or(self.rows[..first].last())
+            .map_or(width, Row::width);
+        // It takes a few rows to tell row names from a row with a field too many.
+        if above > 1 && above + 1 == width && body.len() < 4 && !body[0].field(above).is_empty() {
+            return false;
+        }
+        let has_full_row = header.is_none() || body.iter().any(|row| row.width() >= above);
+        let is_filled = |column| body.iter().any(|row| !is_vacant(row.field(column)));
+        wanted.by_number()
+            || has_full_row
+                && (header.is_some_and(|header| wanted.is_settled_by(header))
+                    || (0..width).all(is_filled))
+    }
+
+    /// The last row before the data that names the coordinates. A title or a place called
+    /// Long Beach has such words too, but no numbers below them.
+    fn named_header(&self, wanted: Wanted) -> Option<usize> {
+        let rows = &self.rows;
+        let has_geometry =
+            |row: usize| self.geometry.is_some() && rows[row].fields().any(cell::fills);
+        let data: Vec<_> = (0..rows.len())
+            .filter(|&row| self.numeric[row].len() >= 2 || has_geometry(row))
+            .collect();
+        let is_header = |row: usize| {
+            let Some(named) = wanted.named_in(&rows[row]).filter(|_| !has_geometry(row)) else {
+                return false;
+            };
+            if data.last().is_none_or(|&last| last <= row) {
+                return data.is_empty() && self.numeric[row].is_empty();
+            }
+            let has_values = |&column: &usize| {
+                (row + 1..rows.len()).any(|below| {
+                    self.numeric[below].binary_search(&column).is_ok()
+                        || cell::begins(rows[below].field(column))
+                })
+            };
+            named.iter().flatten().any(has_values)
+        };
+        let mut headers = (0..rows.len()).filter(|&row| is_header(row));
+        let first = headers.next()?;
+        let data = data.iter().find(|&&row| row > first);
+        headers
+            .take_while(|row| data.is_none_or(|data| row < data))
+            .last()
+            .or(Some(first))
+    }
 }

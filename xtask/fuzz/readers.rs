@@ -1,21 +1,19 @@
-//! The command line's readers, on any bytes. They never panic, and what they
-//! read does not depend on how the bytes are cut into reads.
-
-#![no_main]
+//! What the targets for the command line's readers check. On any bytes the readers never
+//! panic, and what they read does not depend on how the bytes are cut into reads, or on gzip.
 
 // The program has no library to link to.
 #[allow(dead_code, unused_imports)]
-#[path = "../../../crates/dynhull-cli/src/input/mod.rs"]
+#[path = "../../crates/dynhull-cli/src/input/mod.rs"]
 mod input;
 
 use std::cell::RefCell;
-use std::io::{self, Read};
+use std::io::{self, Read, Write};
 use std::sync::LazyLock;
 
 use clap::Parser;
 use dynhull::Rational;
+use flate2::{Compression, write::GzEncoder};
 use input::{Axes, FromText, Input, Result, TableOptions, TextOptions};
-use libfuzzer_sys::fuzz_target;
 
 #[derive(Parser)]
 struct Flags {
@@ -27,7 +25,7 @@ struct Flags {
     table: TableOptions,
 }
 
-const FLAGS: [&str; 12] = [
+const FLAGS: [&str; 14] = [
     "",
     "--skip-invalid",
     "--script",
@@ -35,6 +33,8 @@ const FLAGS: [&str; 12] = [
     "--decimal point",
     "--x 2 --y 1 --skip-invalid",
     "--x east",
+    "--x lat --y lon",
+    "--geometry wkt --skip-invalid",
     "--header 0",
     "--header 2 --skip-invalid",
     "--delimiter comma",
@@ -46,32 +46,9 @@ static PARSED_FLAGS: LazyLock<[Flags; FLAGS.len()]> = LazyLock::new(|| {
     FLAGS.map(|flags| Flags::parse_from(["dynhull"].into_iter().chain(flags.split_whitespace())))
 });
 
-/// One byte stands for each of these, so that the fuzzer soon gets past the keywords.
-const PHRASES: [&str; 20] = [
-    r#"{"type":"FeatureCollection","features":["#,
-    r#"{"type":"Feature","geometry":"#,
-    r#"{"type":"GeometryCollection","geometries":["#,
-    r#"{"type":"Point","coordinates":"#,
-    r#"{"type":"LineString","coordinates":["#,
-    r#"{"type":"MultiPolygon","coordinates":[[["#,
-    "[1,-2.5]",
-    "]}",
-    "POINT",
-    "MULTIPOLYGON",
-    "GEOMETRYCOLLECTION",
-    " EMPTY",
-    "SRID=4326;",
-    "(1 2)",
-    "x,y\n",
-    "latitude",
-    "1,234",
-    "9007199254740993",
-    "insert ",
-    "hull\n",
-];
-
-fn expanded(bytes: &[u8]) -> Vec<u8> {
-    let expand = |byte| match PHRASES.get(usize::from(u8::wrapping_sub(byte, 0x80))) {
+/// One byte from 0x80 on stands for each phrase, so that the fuzzer soon gets past the keywords.
+fn expanded(bytes: &[u8], phrases: &[&str]) -> Vec<u8> {
+    let expand = |byte| match phrases.get(usize::from(u8::wrapping_sub(byte, 0x80))) {
         Some(phrase) => phrase.as_bytes().to_vec(),
         None => vec![byte],
     };
@@ -114,19 +91,34 @@ fn transcript<C: FromText>(source: impl Read, flags: &Flags) -> Vec<String> {
     events.into_inner()
 }
 
-fn check<C: FromText>(text: &[u8], flags: &Flags, read_length: usize) {
+fn compare<C: FromText>(text: &[u8], flags: &Flags, read_length: usize) {
     let whole = transcript::<C>(text, flags);
-    assert_eq!(transcript::<C>(Trickle(text, read_length), flags), whole);
-    for event in whole {
+    for event in &whole {
         assert!(!event.contains(char::is_control), "{event:?}");
+    }
+    // How much comes out before a fault in gzip data is up to the decoder.
+    if text.starts_with(b"\x1f\x8b") {
+        return;
+    }
+    assert_eq!(transcript::<C>(Trickle(text, read_length), flags), whole);
+    // Packing is slow, so only some inputs have it.
+    if read_length.is_multiple_of(16) {
+        let mut packer = GzEncoder::new(Vec::new(), Compression::fast());
+        packer.write_all(text).unwrap();
+        let mut packed = packer.finish().unwrap();
+        assert_eq!(transcript::<C>(&packed[..], flags), whole);
+        let middle = (10 + packed.len()) / 2;
+        packed[middle] ^= read_length as u8;
+        transcript::<C>(&packed[..], flags);
     }
 }
 
-fuzz_target!(|bytes: &[u8]| {
+/// The first two bytes choose the flags, the coordinate type and the length of a read.
+pub fn check(bytes: &[u8], phrases: &[&str]) {
     let &[flags, choice, ref text @ ..] = bytes else {
         return;
     };
     let flags = &PARSED_FLAGS[usize::from(flags) % FLAGS.len()];
-    let check = [check::<f64>, check::<i64>, check::<Rational>][usize::from(choice % 3)];
-    check(&expanded(text), flags, usize::from(choice / 3) + 1);
-});
+    let compare = [compare::<f64>, compare::<i64>, compare::<Rational>][usize::from(choice % 3)];
+    compare(&expanded(text, phrases), flags, usize::from(choice / 3) + 1);
+}

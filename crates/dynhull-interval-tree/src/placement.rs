@@ -25,7 +25,7 @@ impl<C: Coordinate, T, S: Secondary<C>> IntervalTree<C, T, S> {
             Home::Node(home) if home == canonical => {}
             Home::Node(home) => {
                 counters::event("lazy move");
-                self.add_stray(home);
+                self.add_stray(member, home);
             }
         }
     }
@@ -36,20 +36,31 @@ impl<C: Coordinate, T, S: Secondary<C>> IntervalTree<C, T, S> {
         line.chunk = None;
         if let Home::Node(home) = line.home {
             counters::event("superfluous line");
-            self.add_stray(home);
+            self.add_stray(member, home);
         }
     }
 
     /// The count may take a line twice. That only brings the cleaning forward,
     /// and each addition pays for its share.
     #[inline]
-    fn add_stray(&mut self, key: NodeKey) {
+    fn add_stray(&mut self, member: Member, key: NodeKey) {
+        if !self.tuning.moves_lazily {
+            return self.move_at_once(member, key);
+        }
         let node = &mut self.nodes.arena[key];
         let was_clean = !node.needs_cleaning();
         node.strays += 1;
         if was_clean && node.needs_cleaning() {
             self.pending.unclean.push(key);
         }
+    }
+
+    /// What a tree without lazy moves does in place of one.
+    #[cold]
+    fn move_at_once(&mut self, member: Member, home: NodeKey) {
+        let (point, &Lodging { chunk, .. }) = self.line(member);
+        self.evict(&point.clone(), member, home, chunk);
+        self.unhouse(member);
     }
 
     /// Takes a line out of its node's store.
@@ -61,6 +72,7 @@ impl<C: Coordinate, T, S: Secondary<C>> IntervalTree<C, T, S> {
         home: NodeKey,
         chunk: Option<ChunkKey>,
     ) {
+        counters::event("secondary removal");
         let node = &mut self.nodes.arena[home];
         node.store.remove(point, member);
         if node.strays > 0 {

@@ -144,10 +144,8 @@ impl<C: Coordinate, T, S: Secondary<C>> IntervalTree<C, T, S> {
             Some((gap, chunk)) => self.close_gap(member, chunk, gap),
             None => self.blocks.note_postponed(),
         }
-        if self
-            .blocks
-            .is_due_for_rebuild(self.lines.len() - self.buffer.len())
-        {
+        let in_blocks = self.lines.len() - self.buffer.len();
+        if self.blocks.is_due_for_rebuild(in_blocks) && self.tuning.blocks.rebuilds {
             self.rebuild();
         } else {
             self.finish();

@@ -11,6 +11,9 @@ pub struct TreeTuning {
     pub degree_eighths: u32,
     /// A leaf has at most this many eighths of log n endpoints, and may have three.
     pub leaf_eighths: u32,
+    /// Whether a line may stay at a node where it no longer belongs. The bound on updates needs
+    /// this; only a control of the scaling study turns it off.
+    pub moves_lazily: bool,
 }
 
 impl TreeTuning {
@@ -21,6 +24,7 @@ impl TreeTuning {
         chunk_eighths: 0,
         degree_eighths: 0,
         leaf_eighths: 0,
+        moves_lazily: true,
     };
 
     /// Chosen by the benchmarks and by the counted work at large sizes.
@@ -30,6 +34,7 @@ impl TreeTuning {
         chunk_eighths: 10,
         degree_eighths: 3,
         leaf_eighths: 20,
+        moves_lazily: true,
     };
 
     pub(crate) fn sizes(&self, log_size: u32) -> Sizes {

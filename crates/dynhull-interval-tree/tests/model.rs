@@ -15,10 +15,17 @@ const SMALL: TreeTuning = TreeTuning {
         scan_limit: 8,
         extraction_slack: 6,
         degree_eighths: 4,
+        rebuilds: true,
     },
     flat_limit: 10,
     chunk_eighths: 12,
     ..TreeTuning::MINIMAL
+};
+
+/// A control of the scaling study, which must be slower and yet right.
+const EAGER: TreeTuning = TreeTuning {
+    moves_lazily: false,
+    ..SMALL
 };
 
 fn check_queries<C: TestCoordinate>(
@@ -104,7 +111,7 @@ proptest! {
     #![proptest_config(ProptestConfig { cases: 60, rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..Default::default() })]
 
     #[test]
-    fn matches_the_oracle(tuning in prop::sample::select(vec![TreeTuning::MINIMAL, SMALL]), shape in prop::sample::select(&Shape::ALL[..]), seed: u64, steps in 8..200_usize) {
+    fn matches_the_oracle(tuning in prop::sample::select(vec![TreeTuning::MINIMAL, SMALL, EAGER]), shape in prop::sample::select(&Shape::ALL[..]), seed: u64, steps in 8..200_usize) {
         churn::<f64>(tuning, shape, seed, steps, 1);
         churn::<Rational>(tuning, shape, seed, steps / 4, 1);
     }

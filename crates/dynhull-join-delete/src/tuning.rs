@@ -9,6 +9,9 @@ pub struct BlockTuning {
     pub extraction_slack: usize,
     /// The logarithmic method joins this many eighths of log n blocks, and at least two.
     pub degree_eighths: u32,
+    /// Whether all blocks are rebuilt once deletions have paid for it. The bound on space needs
+    /// this; only a control of the scaling study turns it off.
+    pub rebuilds: bool,
 }
 
 impl BlockTuning {
@@ -18,6 +21,7 @@ impl BlockTuning {
         scan_limit: 0,
         extraction_slack: 0,
         degree_eighths: 0,
+        rebuilds: true,
     };
 
     /// The values that measured fastest.
@@ -26,6 +30,7 @@ impl BlockTuning {
         scan_limit: 256,
         extraction_slack: 192,
         degree_eighths: 3,
+        rebuilds: true,
     };
 }
 

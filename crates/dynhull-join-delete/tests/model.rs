@@ -13,6 +13,7 @@ const SMALL: BlockTuning = BlockTuning {
     scan_limit: 6,
     extraction_slack: 4,
     degree_eighths: 8,
+    rebuilds: true,
 };
 const TUNINGS: [BlockTuning; 3] = [BlockTuning::MINIMAL, SMALL, BlockTuning::DEFAULT];
 

@@ -88,7 +88,9 @@ impl<C: Coordinate, T, S: Secondary<C>> Bootstrapped<C, T, S> {
                     Some(gap) => self.cursors.close_gap(&mut self.lines, line, gap),
                     None => self.blocks.note_postponed(),
                 }
-                if self.blocks.is_due_for_rebuild(self.lines_in_blocks) {
+                if self.blocks.is_due_for_rebuild(self.lines_in_blocks)
+                    && self.cursors.tuning.blocks.rebuilds
+                {
                     self.rebuild();
                 }
                 self.cursors.drop_lazily_deleted(&mut self.lines);

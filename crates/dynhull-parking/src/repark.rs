@@ -119,7 +119,11 @@ impl<C: Coordinate, K: Key, const N: usize> ParkedHull<C, K, N> {
         let size = (self.len() / RETREAT_SAMPLE_SHARE).clamp(SMALL_SAMPLE, LARGE_SAMPLE / 4);
         let sample = self.sample(half, size, |place| place.is_none());
         let (roof, corners) = Roof::over(&sample);
-        self.move_uncovered(half, roof, &corners, self.len().div_ceil(MOVING_SHARE));
+        let least = match self.tuning.pays_for_scans {
+            true => self.len().div_ceil(MOVING_SHARE),
+            false => 0,
+        };
+        self.move_uncovered(half, roof, &corners, least);
     }
 
     /// Up to `size` distinct records of those wanted, in the half's frame and ascending.

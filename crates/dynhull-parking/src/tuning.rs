@@ -7,6 +7,9 @@ pub struct ParkingTuning {
     pub core: TreeTuning,
     /// The fewest points among which some are parked.
     pub threshold: usize,
+    /// Whether a scan that updates have not paid for moves enough points to pay for itself. The
+    /// bound on updates needs this; only a control of the scaling study turns it off.
+    pub pays_for_scans: bool,
 }
 
 impl ParkingTuning {
@@ -14,11 +17,13 @@ impl ParkingTuning {
     pub const MINIMAL: ParkingTuning = ParkingTuning {
         core: TreeTuning::MINIMAL,
         threshold: usize::MAX,
+        pays_for_scans: true,
     };
 
     /// The values that measured fastest.
     pub const DEFAULT: ParkingTuning = ParkingTuning {
         core: TreeTuning::DEFAULT,
         threshold: 96,
+        pays_for_scans: true,
     };
 }

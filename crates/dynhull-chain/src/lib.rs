@@ -10,7 +10,7 @@ mod upper;
 pub use dynhull_predicates::{Coordinate, DirectedLine, Point, Side};
 pub use flat::FlatHull;
 pub use half::Half;
-pub use outline::{Corner, Location, Outline, Ring};
+pub use outline::{Corner, Distance, Location, Nearest, Outline, Ring};
 pub use partition::partition;
 pub use probe::Probe;
 pub use upper::{Found, Position, Search, UpperHull};

@@ -4,13 +4,15 @@ mod engine;
 mod envelope;
 mod grouped;
 mod hull;
+mod window;
 
-pub use dynhull_chain::Location;
+pub use dynhull_chain::{Distance, Location, Nearest};
 pub use dynhull_interval_tree::{LevelError, Piece, k_level};
 pub use dynhull_join_delete::convex_layers;
 pub use dynhull_kinetic::{
     Entry, Kinetic, KineticHeap, KineticMaxHeap, LineKey, Lower, Polarity, TimeError, Upper,
 };
+pub use dynhull_measures::{Diameter, Rectangle, StreamingHull, convex_boundary, convex_hull};
 pub use dynhull_predicates::{
     Coordinate, DirectedLine, Line, Meeting, NotFinite, Orientation, ParseRationalError, Point,
     Rational, SamePoint,
@@ -20,4 +22,21 @@ pub use engine::Tuning;
 pub use engine::{Bridge, Engine, Paper};
 pub use envelope::{Envelope, LowerEnvelope, UpperEnvelope};
 pub use grouped::GroupedHull;
-pub use hull::{BridgeHull, DynamicHull, Hull, PointKey, Vertex};
+pub use hull::{BridgeHull, Change, DynamicHull, Hull, PointKey, Vertex};
+pub use window::{TimeWindow, Timestamp, Window, WindowError};
+
+/// The measures of a [`Hull`], for a ring that is already listed: the strict corners,
+/// counter-clockwise, as [`convex_hull`] and [`StreamingHull`] give them.
+///
+/// ```
+/// use dynhull::{Point, convex_hull, measures};
+///
+/// let points = [Point::new(0, 3)?, Point::new(1, 1)?, Point::new(4, 0)?, Point::new(0, 0)?];
+/// let ring: Vec<_> = convex_hull(&points).into_iter().map(|index| points[index]).collect();
+/// assert_eq!((measures::area(&ring), measures::width(&ring)), (6.0, 2.4));
+/// # Ok::<(), dynhull::NotFinite>(())
+/// ```
+pub mod measures {
+    pub use dynhull_measures::{diameter, rectangle, width};
+    pub use dynhull_predicates::{area, perimeter};
+}

@@ -1,11 +1,15 @@
 //! Every query on a whole hull, built from a few searches on its halves.
 
+mod cap;
+mod distance;
 mod line;
 mod region;
 mod ring;
 
 use dynhull_predicates::{Coordinate, DirectedLine, Point, Side, compare_along};
 
+use self::cap::Cap;
+pub use self::distance::{Distance, Nearest};
 use self::region::Region;
 pub use self::ring::Ring;
 use crate::{Half, Position};
@@ -126,6 +130,23 @@ pub trait Outline<C: Coordinate>: Sized {
     /// inserted. `None` unless it is outside a hull that has points. O(log n).
     fn tangents(&self, from: &Point<C>) -> Option<[Corner<C, Self::Key>; 2]> {
         region::around(self, from, Position::Outside)
+    }
+
+    /// Visits the vertices from the first of a point's [`tangents`](Self::tangents) to the second,
+    /// if it has any. Those in between are what inserting the point would hide. O(log n) each.
+    #[inline]
+    fn cap(&self, from: &Point<C>, visit: impl FnMut(Corner<C, Self::Key>)) {
+        if let Some(cap) = Cap::of(self, from) {
+            cap.walk(self, visit);
+        }
+    }
+
+    /// How far a point is from the hull, and where that is nearest. `None` if there are no points.
+    ///
+    /// It costs two calls of [`last_where`](Self::last_where) whose every test finds a neighbour,
+    /// which is O(log² n).
+    fn distance(&self, from: &Point<C>) -> Option<Distance<Corner<C, Self::Key>>> {
+        distance::distance(self, from)
     }
 
     /// Whether a line touches or cuts the hull. O(log n).

@@ -1,6 +1,8 @@
 //! The whole hull, as a collection. Its queries are in the sibling files.
 
+mod changes;
 mod interop;
+mod measures;
 mod queries;
 
 use std::fmt;
@@ -8,6 +10,7 @@ use std::fmt;
 use dynhull_chain::Corner;
 use dynhull_keys::PointStore;
 
+pub use self::changes::Change;
 use crate::{Bridge, Coordinate, Engine, Paper, Point, Tuning};
 
 slotmap::new_key_type! {

@@ -3,4 +3,6 @@
 mod collection;
 mod engines;
 mod interop;
+mod measures;
 mod model;
+mod windows;

@@ -15,6 +15,7 @@ mod error;
 mod foreign;
 mod format;
 mod gpx;
+mod grouping;
 mod json;
 mod limits;
 mod number;

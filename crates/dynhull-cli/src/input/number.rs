@@ -4,6 +4,7 @@ use dynhull::{Coordinate, ParseRationalError, Point, Rational};
 
 use super::angle::{Angle, Hemisphere, Magnitude};
 use super::error::quoted;
+use super::grouping::Grouping;
 use super::options::DecimalMark;
 use super::{Error, Result, Warn, spelling};
 
@@ -86,10 +87,8 @@ pub struct Numbers<'a> {
     evidence: Evidence,
     /// Taken by the first warning about rounding.
     warn: Option<Warn<'a>>,
-    /// Whether every point so far could have been a thousands separator, where that is likely.
-    points_may_group: bool,
-    /// The first number with such a point, and its line.
-    first_grouped: Option<(String, u64)>,
+    /// Kept while every point so far could have been a thousands separator, where that is likely.
+    grouping: Option<Grouping>,
     /// Whether flags gave both columns, so that N, S, E and W do not reorder them.
     order_is_stated: bool,
 }
@@ -99,8 +98,7 @@ impl<'a> Numbers<'a> {
         Numbers {
             evidence: stated.map_or(Evidence::None, Evidence::Stated),
             warn: Some(warn),
-            points_may_group: false,
-            first_grouped: None,
+            grouping: None,
             order_is_stated: false,
         }
     }
@@ -111,7 +109,7 @@ impl<'a> Numbers<'a> {
 
     /// A warning, if no number in the whole input showed its points to be decimal points.
     pub fn doubt(&self) -> Option<String> {
-        let (number, line) = self.first_grouped.as_ref()?;
+        let (number, line) = self.grouping.as_ref()?.suspect()?;
         (self.evidence == Evidence::Seen(DecimalMark::Point)).then(|| {
             format!(
                 "line {line}: taking the point in {number:?} as a decimal point, though it may \
@@ -128,7 +126,13 @@ impl<'a> Numbers<'a> {
     pub fn allow_for_semicolons(&mut self) {
         if self.evidence == Evidence::None {
             self.evidence = Evidence::Semicolons;
-            self.points_may_group = true;
+            self.grouping = Some(Grouping::among_semicolons());
+        }
+    }
+
+    pub fn allow_for_tabs(&mut self) {
+        if self.evidence == Evidence::None {
+            self.grouping = Some(Grouping::default());
         }
     }
 
@@ -219,25 +223,9 @@ impl<'a> Numbers<'a> {
                 quoted(text.as_bytes())
             ));
         }
-        if self.points_may_group {
-            self.note_point(text, line);
-        }
+        self.grouping
+            .take_if(|grouping| !grouping.survives(text, line));
         value
-    }
-
-    fn note_point(&mut self, text: &str, line: u64) {
-        match spelling::unsigned(text).split_once('.') {
-            None => {}
-            Some((whole, decimals))
-                if (1..=3).contains(&whole.len())
-                    && !whole.starts_with('0')
-                    && decimals.len() == 3 =>
-            {
-                self.first_grouped
-                    .get_or_insert_with(|| (text.to_owned(), line));
-            }
-            Some(_) => (self.points_may_group, self.first_grouped) = (false, None),
-        }
     }
 
     fn respell(&mut self, field: &[u8], line: u64) -> Result<String> {

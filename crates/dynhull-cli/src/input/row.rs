@@ -23,21 +23,27 @@ impl Row {
         row
     }
 
-    pub fn clear(&mut self) {
-        self.bytes.clear();
-        self.spans.clear();
-    }
-
     pub fn push(&mut self, field: &[u8]) {
         self.spans
             .push((self.bytes.len(), self.bytes.len() + field.len()));
         self.bytes.extend_from_slice(field);
     }
 
+    /// Becomes the line, with no field yet.
+    pub fn hold(&mut self, line: &[u8]) {
+        self.bytes.clear();
+        self.spans.clear();
+        self.bytes.extend_from_slice(line);
+    }
+
+    /// Adds the field between two offsets of the line that is held.
+    pub fn mark(&mut self, start: usize, end: usize) {
+        self.spans.push((start, end));
+    }
+
     /// Becomes the line cut at every delimiter, whatever its quotes.
     pub fn split(&mut self, line: &[u8], delimiter: u8) {
-        self.clear();
-        self.bytes.extend_from_slice(line);
+        self.hold(line);
         let mut start = 0;
         for end in memchr::memchr_iter(delimiter, line).take(super::limits::COLUMNS) {
             self.spans.push((start, end));

@@ -72,6 +72,7 @@ fn a_hemisphere_gives_the_sign_and_the_axis() {
             ("2° N, 1.5° S\n", "line 1"),
             ("lat,lon\n-2 N,1.5 E\n", "disagree"),
             ("lat,ns,lon,ew\n2,N,1.5,W\n2,N,1.5,\n", "line 3"),
+            ("lat,ns,lon,ew\n2,N,1.5,O\n", "no hemisphere"),
             ("x,y\n1.5E,2\n", "\"1.5E\""),
         ],
     );
@@ -118,6 +119,8 @@ fn a_point_that_may_separate_thousands_is_announced() {
         "4,5 1.2,3"
     );
     read("", "x;y\n1.200;3\n4.5;5\n").quiet();
+    read("", "x\ty\n1.200\t3\n4\t5\n").warns(&["line 2", "--decimal"]);
+    read("", "x\ty\n1.200\t3.000\n").quiet();
     read("", "x,y\n1.200,3\n4,5\n").quiet();
     read("--decimal point", "x;y\n1.200;3\n").quiet();
 }

@@ -4,7 +4,7 @@ use super::names::{has_word, words};
 use super::{Choice, Columns};
 use crate::input::angle::Hemisphere;
 use crate::input::decode::legible;
-use crate::input::spelling::is_vacant;
+use crate::input::spelling::{is_any_of, is_vacant};
 
 const DEGREES: [&str; 6] = ["lat", "latitude", "lon", "long", "lng", "longitude"];
 
@@ -72,7 +72,17 @@ fn axis_of(column: usize, table: &Columns) -> Option<usize> {
     let mut axes = filled.map(|cell| Hemisphere::of(cell).map(Hemisphere::axis));
     match axes.next() {
         None => named_axis(table.name(column)),
-        Some(first) => first.filter(|_| axes.all(|axis| axis == first)),
+        // `O` is east in German and west in French, so its rows must be refused.
+        Some(None)
+            if table
+                .cells(column)
+                .any(|cell| is_any_of(cell, &["o", "ost", "ouest", "oeste"])) =>
+        {
+            named_axis(table.name(column))
+        }
+        Some(first) => first
+            .filter(|_| axes.all(|axis| axis == first))
+            .or_else(|| first.and(named_axis(table.name(column)))),
     }
 }
 

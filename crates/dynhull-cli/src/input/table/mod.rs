@@ -190,8 +190,10 @@ fn learn_decimal_mark(sample: &Sample, layout: &Layout, numbers: &mut Numbers) -
     let Source::Pair(columns) = layout.choice.source else {
         return true;
     };
-    if sample.delimiter == Delimiter::Semicolon {
-        numbers.allow_for_semicolons();
+    match sample.delimiter {
+        Delimiter::Semicolon => numbers.allow_for_semicolons(),
+        Delimiter::Tab => numbers.allow_for_tabs(),
+        _ => {}
     }
     let data = sample.rows[layout.frame.start..].iter();
     let mut doubtful: Vec<_> = data

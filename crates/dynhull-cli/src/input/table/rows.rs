@@ -1,6 +1,6 @@
 //! Splitting lines into fields.
 
-use csv_core::{ReadFieldResult, Reader, ReaderBuilder};
+use csv_core::{ReadRecordResult, Reader, ReaderBuilder};
 use memchr::{memchr, memchr2};
 
 use super::drawn;
@@ -32,7 +32,7 @@ pub struct Line {
 /// Reads the rows that are not blank, comments among them.
 pub struct Rows {
     delimiter: Delimiter,
-    /// Made for the first line that has a quote, since the others need only be cut.
+    /// Made for the first line whose quotes are not simple, since the others need only be cut.
     csv: Option<Csv>,
     line: Line,
 }
@@ -83,16 +83,16 @@ impl Rows {
                 None => split_at_spaces(row, line),
                 Some(b'|') if drawn::has_box(line) => row.split(&drawn::with_pipes(line), b'|'),
                 Some(byte) if memchr2(b'"', b'(', line).is_none() => row.split(line, byte),
-                Some(byte) if memchr(b'"', line).is_none() => split_around_wkt(row, line, byte),
+                Some(byte) if split_simply(row, line, byte) => {}
                 Some(byte) => {
                     let csv = self.csv.get_or_insert_with(|| Csv::new(byte));
-                    row.clear();
-                    if !csv.completes(row, line) {
-                        if *kind != Kind::Comment {
+                    match csv.completes(row, line) {
+                        true => {}
+                        false if *kind == Kind::Comment => csv.finish(row),
+                        false => {
                             source.extend_from_slice(line);
                             csv.continue_in_quotes(row, source, text)?;
                         }
-                        csv.reset();
                     }
                 }
             }
@@ -118,12 +118,16 @@ pub fn split_plainly(line: &[u8], delimiter: Delimiter) -> Row {
 
 /// The length of the WKT that the text starts with, or 0. One that is not closed has been
 /// searched to the end of the line, and so ends the search for more.
+#[inline]
 fn wkt_length(text: &[u8], may_have_wkt: &mut bool) -> usize {
-    let starts_with_word = text
-        .trim_ascii_start()
-        .first()
-        .is_some_and(u8::is_ascii_alphabetic);
-    if !(*may_have_wkt && starts_with_word && wkt::begins(&text[..text.len().min(128)])) {
+    // The keywords of WKT start with these letters, and that of PostGIS's prefix with S.
+    let first = text.trim_ascii_start().first().map(u8::to_ascii_uppercase);
+    let start = &text[..text.len().min(128)];
+    if !(matches!(first, Some(b'C' | b'G' | b'L' | b'M' | b'P' | b'S' | b'T'))
+        && *may_have_wkt
+        && memchr(b'(', start).is_some()
+        && wkt::begins(start))
+    {
         return 0;
     }
     let length = wkt::length(text);
@@ -131,40 +135,61 @@ fn wkt_length(text: &[u8], may_have_wkt: &mut bool) -> usize {
     length.unwrap_or(0)
 }
 
-/// Splits a line without quotes. Scripts leave WKT unquoted, though it has commas.
-fn split_around_wkt(row: &mut Row, mut rest: &[u8], delimiter: u8) {
-    row.clear();
-    let mut may_have_wkt = delimiter == b',';
-    while row.width() <= limits::COLUMNS {
-        let whole = wkt_length(rest, &mut may_have_wkt);
-        let Some(more) = memchr(delimiter, &rest[whole..]) else {
-            return row.push(rest);
-        };
-        row.push(&rest[..whole + more]);
-        rest = &rest[whole + more + 1..];
+/// Splits a line whose quotes only surround whole fields, and is false for any other.
+/// WKT stays whole, since scripts leave it unquoted though it has commas.
+fn split_simply(row: &mut Row, line: &[u8], delimiter: u8) -> bool {
+    row.hold(line);
+    let (mut start, mut may_have_wkt) = (0, delimiter == b',');
+    let find = |from: usize, byte| {
+        line[from..]
+            .iter()
+            .position(|&found| found == byte)
+            .map(|at| from + at)
+    };
+    while start < line.len() && row.width() <= limits::COLUMNS {
+        if line[start] == b'"' {
+            let is_last_of_field =
+                |&end: &usize| line[end + 1] == delimiter || line[end + 1] == b'\n';
+            let Some(end) = find(start + 1, b'"').filter(is_last_of_field) else {
+                return false;
+            };
+            row.mark(start + 1, end);
+            start = end + 2;
+        } else {
+            let whole = start + wkt_length(&line[start..], &mut may_have_wkt);
+            let end = find(whole, delimiter).unwrap_or(line.len());
+            row.mark(start, end);
+            start = end + 1;
+        }
     }
+    true
 }
 
 /// Splits at runs of white space outside quotes and WKT, up to a comment.
 fn split_at_spaces(row: &mut Row, line: &[u8]) {
-    row.clear();
-    let mut rest = line.trim_ascii();
-    let mut may_have_wkt = memchr(b'(', line).is_some();
-    while row.width() <= limits::COLUMNS
-        && let [first, after @ ..] = rest
-        && (*first != b'#' || row.width() == 0)
-    {
-        let closing = (*first == b'"').then(|| closing_quote(after)).flatten();
-        let quoted = closing.map_or(0, |at| at + 2);
-        let whole = quoted + wkt_length(rest, &mut may_have_wkt);
-        let more = rest[whole..].iter().position(u8::is_ascii_whitespace);
-        let (field, after) = rest.split_at(more.map_or(rest.len(), |length| whole + length));
-        row.push(if field.len() == quoted {
-            &field[1..quoted - 1]
-        } else {
-            field
-        });
-        rest = after.trim_ascii_start();
+    row.hold(line);
+    let (mut start, mut may_have_wkt) = (0, true);
+    while let Some(&first) = line.get(start) {
+        let whole = match first {
+            b'0'..=b'9' | b'-' => 0,
+            _ if first.is_ascii_whitespace() => {
+                start += 1;
+                continue;
+            }
+            b'#' if row.width() > 0 => return,
+            b'"' => closing_quote(&line[start + 1..]).map_or(0, |at| at + 2),
+            _ => wkt_length(&line[start..], &mut may_have_wkt),
+        };
+        let more = line[start + whole..]
+            .iter()
+            .position(u8::is_ascii_whitespace);
+        let end = more.map_or(line.len(), |more| start + whole + more);
+        let quotes = usize::from(first == b'"' && end == start + whole);
+        row.mark(start + quotes, end - quotes);
+        if row.width() > limits::COLUMNS {
+            return;
+        }
+        start = end + 1;
     }
 }
 
@@ -181,11 +206,14 @@ fn closing_quote(text: &[u8]) -> Option<usize> {
     }
 }
 
-/// The reader for lines with quotes, and the field that it is part of the way through.
+/// The reader for all other lines, and the row that it is part of the way through.
 struct Csv {
     reader: Reader,
-    field: Vec<u8>,
+    /// The fields end to end, and where each ends. Past `written` and `width` they are scratch.
+    bytes: Vec<u8>,
+    ends: Vec<usize>,
     written: usize,
+    width: usize,
 }
 
 impl Csv {
@@ -193,40 +221,45 @@ impl Csv {
         let reader = ReaderBuilder::new().delimiter(delimiter).build();
         Csv {
             reader,
-            field: vec![0; 64],
+            bytes: vec![0; 64],
+            ends: vec![0; 8],
             written: 0,
+            width: 0,
         }
     }
 
-    fn reset(&mut self) {
-        self.reader.reset();
-        self.written = 0;
-    }
-
-    /// Adds the line's fields to the row. False if the line ends inside quotes.
+    /// Fills the row, or is false if the line ends inside quotes.
     fn completes(&mut self, row: &mut Row, mut line: &[u8]) -> bool {
-        while !line.is_empty() {
-            let (outcome, read, written) = self
-                .reader
-                .read_field(line, &mut self.field[self.written..]);
+        loop {
+            let (outcome, read, written, fields) = self.reader.read_record(
+                line,
+                &mut self.bytes[self.written..],
+                &mut self.ends[self.width..],
+            );
             line = &line[read..];
             self.written += written;
+            self.width += fields;
             match outcome {
-                ReadFieldResult::OutputFull => self.field.resize(2 * self.field.len(), 0),
-                ReadFieldResult::Field { record_end } => {
-                    row.push(&self.field[..std::mem::take(&mut self.written)]);
-                    if record_end {
-                        return true;
-                    }
-                    if row.width() > limits::COLUMNS {
-                        self.reset();
-                        return true;
-                    }
-                }
-                ReadFieldResult::InputEmpty | ReadFieldResult::End => break,
+                ReadRecordResult::Record => break,
+                _ if self.width > limits::COLUMNS => break,
+                _ if line.is_empty() => return false,
+                ReadRecordResult::OutputFull => self.bytes.resize(2 * self.bytes.len(), 0),
+                _ => self.ends.resize(2 * self.ends.len(), 0),
             }
         }
-        false
+        self.finish(row);
+        true
+    }
+
+    /// Hands over the fields that are complete, and starts afresh.
+    fn finish(&mut self, row: &mut Row) {
+        row.hold(&self.bytes[..self.written]);
+        let mut start = 0;
+        for &end in &self.ends[..self.width] {
+            row.mark(std::mem::replace(&mut start, end), end);
+        }
+        self.reader.reset();
+        (self.written, self.width) = (0, 0);
     }
 
     /// The CSV reader forgives a stray quote, and would swallow the rows after it without a word.

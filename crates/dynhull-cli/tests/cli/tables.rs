@@ -73,6 +73,8 @@ fn a_guess_is_announced() {
             "a,1.5,-2,N\nLong Beach,3,4.25,Y\n",
             "column 2 as x and column 3 as y",
         ),
+        ("2024\na,1.5,-2\nb,3,4.25\n", "line 1: this is a title"),
+        ("North East region\n1.5\t-2\n3\t4.25\n", "title"),
         ("a,1.5,-2\nb,3,4.25\n", "column 2 as x and column 3 as y"),
         (
             "Survey of 2024\n1.5 -2\n3 4.25\n",

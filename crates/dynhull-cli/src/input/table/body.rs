@@ -131,9 +131,15 @@ pub fn read<C: FromText>(
     let found = doubts.rows + invalid;
     doubts.finish();
     if let Some(Count { line, rows }) = count.filter(|count| count.rows != found) {
-        let cause =
-            format!("a coordinate is missing, or {rows} is a count of rows and {found} follow");
-        sink.reject(Error::invalid(line, cause))?;
+        let mismatch = format!("{rows} is a count of rows and {found} follow");
+        match frame.numeric.first() {
+            Some(0) => sink.reject(Error::invalid(
+                line,
+                format!("a coordinate is missing, or {mismatch}"),
+            ))?,
+            // Above a column of words, the number is no damaged row.
+            _ => (sink.warn)(&format!("line {line}: this is a title, or {mismatch}")),
+        }
     }
     Ok(end)
 }

@@ -6,7 +6,7 @@ use clap::ValueEnum;
 
 use super::drawn;
 use super::rows::{Kind, Rows};
-use crate::input::columns::Wanted;
+use crate::input::columns::{Wanted, has_word};
 use crate::input::decode::all_blank;
 use crate::input::options::{Delimiter, TableOptions};
 use crate::input::row::Row;
@@ -179,7 +179,15 @@ impl Sample {
                         || cell::begins(rows[below].field(column))
                 })
             };
+            // Titles often have these words, so as names they must fit the rows.
+            let is_region = |&column: &usize| has_word(rows[row].field(column), &["east", "north"]);
+            let fits = |&below: &usize| {
+                let row_names = usize::from(self.quoted[row]);
+                (rows[row].width()..=rows[row].width() + row_names).contains(&rows[below].width())
+            };
             named.iter().flatten().any(has_values)
+                && (!named.iter().flatten().all(is_region)
+                    || data.iter().filter(|&&below| below > row).any(fits))
         };
         let mut headers = (0..rows.len()).filter(|&row| is_header(row));
         let first = headers.next()?;

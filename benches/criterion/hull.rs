@@ -15,10 +15,14 @@ fn workloads(criterion: &mut Criterion) {
         let mut group = criterion.benchmark_group(workload.name());
         group.sample_size(10).sampling_mode(SamplingMode::Flat);
         group.throughput(Throughput::Elements(script.steps.len() as u64));
-        for contender in Contender::ALL {
-            group.bench_function(contender.to_string(), |bencher| {
+        for contender in [Contender::Paper, Contender::Bridge] {
+            group.bench_function(format!("{contender:?}"), |bencher| {
                 bencher.iter_batched_ref(
-                    || (contender.player(&script), Vec::new()),
+                    || {
+                        let mut player = contender.player(&script);
+                        player.load(&script);
+                        (player, Vec::new())
+                    },
                     |(player, answers)| player.play(&script.points, &script.steps, answers),
                     BatchSize::PerIteration,
                 );
@@ -34,7 +38,7 @@ fn workloads(criterion: &mut Criterion) {
 
 fn queries(criterion: &mut Criterion) {
     let scene = Scene::new(POINT_COUNT);
-    let hull = &scene.dynamic;
+    let hull = &scene.paper;
     let mut probes = scene.probes.iter().cycle();
     let mut outside = scene.outside.iter().cycle();
     let mut group = criterion.benchmark_group("queries");

@@ -6,8 +6,8 @@ use std::process::{Command, Stdio};
 
 use anyhow::{Result, ensure};
 
-/// Builds a binary on this program's backend, beside this program.
-pub fn build(packages: &[&str], binary: &str) -> Result<PathBuf> {
+/// The command that builds a binary on this program's backend.
+pub fn build_command(packages: &[&str], binary: &str) -> Command {
     let mut command = Command::new(env!("CARGO"));
     command.current_dir(env!("CARGO_MANIFEST_DIR"));
     command.args(["build", "--quiet", "--release", "--bin", binary]);
@@ -15,7 +15,13 @@ pub fn build(packages: &[&str], binary: &str) -> Result<PathBuf> {
     if !cfg!(feature = "rug") {
         command.arg("--no-default-features");
     }
-    ensure!(command.status()?.success(), "{binary} did not build");
+    command
+}
+
+/// Builds a binary beside this program.
+pub fn build(packages: &[&str], binary: &str) -> Result<PathBuf> {
+    let status = build_command(packages, binary).status()?;
+    ensure!(status.success(), "{binary} did not build");
     Ok(env::current_exe()?.with_file_name(format!("{binary}{EXE_SUFFIX}")))
 }
 

@@ -1,162 +1,189 @@
-//! Plays a workload on dynhull or a peer.
+//! Plays a workload on one of the engines or on spade.
 
-use std::collections::BTreeSet;
 use std::fmt;
 use std::time::{Duration, Instant};
 
-use anyhow::{Result, bail, ensure};
+use anyhow::{Result, bail};
 use clap::ValueEnum;
-use dynhull::{Bridge, Location, Paper, Point};
-use dynhull_testkit::{Script, Step, Update};
+use dynhull::{Bridge, Paper, Point};
+use dynhull_testkit::{Query, Script, Step, Update};
 
 use crate::peers::{Keyed, PointSet, Triangulation};
 use crate::timing::median_run;
 
-/// A run is cut into this many parts. Between them, untimed, its clock and hull are read.
-const PARTS: usize = 64;
-/// The parts after which hulls are compared: while growing, at the peak, while shrinking.
-const CHECKPOINTS: [usize; 3] = [10, 31, 50];
+/// The clock is read after this many steps: seldom enough to cost nothing, and often enough to
+/// stop a peer that takes linear time for each.
+pub const LAP: usize = 64;
 
 /// A structure that the workloads run on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum)]
 pub enum Contender {
-    /// `DynamicHull` with default settings.
-    Dynhull,
+    /// `DynamicHull`.
+    Paper,
+    /// `BridgeHull`.
+    Bridge,
     /// spade's Delaunay triangulation with its hierarchy of hints.
     Spade,
-    /// `BridgeHull`.
-    BridgeTree,
-    /// No hull: the yardstick of a fast O(log n) structure.
-    #[value(name = "btreeset")]
-    BTreeSet,
 }
 
 impl fmt::Display for Contender {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         formatter.write_str(match self {
-            Self::Dynhull => "dynhull",
+            Self::Paper => "`DynamicHull`",
+            Self::Bridge => "`BridgeHull`",
             Self::Spade => "spade",
-            Self::BridgeTree => "bridge tree",
-            Self::BTreeSet => "BTreeSet",
         })
     }
 }
 
 /// The loops of the benchmarks, compiled for each structure so that no step pays for dispatch.
 pub trait Player {
-    /// Makes each update and locates each probe.
-    fn play(&mut self, points: &[Point<f64>], steps: &[Step], answers: &mut Vec<Location>);
+    /// Makes one update.
+    fn update(&mut self, points: &[Point<f64>], update: Update);
 
-    /// Makes each update and records how long it took.
-    fn time_updates(&mut self, points: &[Point<f64>], steps: &[Step], times: &mut Vec<Duration>);
+    /// Makes each update, and appends a digest of the answer to each query.
+    fn play(&mut self, points: &[Point<f64>], steps: &[Step], answers: &mut Vec<u64>);
 
-    /// The hull's vertices, if the structure has a hull.
-    fn hull(&self) -> Option<Vec<Point<f64>>>;
+    /// Inserts the points that are there before the script's steps begin.
+    fn load(&mut self, script: &Script) {
+        for index in 0..script.loaded {
+            self.update(&script.points, Update::Insert(index));
+        }
+    }
 }
 
-#[inline]
-fn apply(set: &mut impl PointSet, points: &[Point<f64>], update: Update) {
-    match update {
-        Update::Insert(index) => set.insert(index, points[index]),
-        Update::Remove(index) => set.remove(index, &points[index]),
-    }
+fn digest(point: Point<f64>) -> u64 {
+    point.x().to_bits() ^ point.y().to_bits().rotate_left(32)
 }
 
 impl<S: PointSet> Player for S {
-    fn play(&mut self, points: &[Point<f64>], steps: &[Step], answers: &mut Vec<Location>) {
+    #[inline]
+    fn update(&mut self, points: &[Point<f64>], update: Update) {
+        match update {
+            Update::Insert(index) => self.insert(index, points[index]),
+            Update::Remove(index) => self.remove(index),
+        }
+    }
+
+    fn play(&mut self, points: &[Point<f64>], steps: &[Step], answers: &mut Vec<u64>) {
         answers.extend(steps.iter().map(|step| {
-            apply(self, points, step.update);
-            self.locate(&step.probe)
+            self.update(points, step.update);
+            match &step.query {
+                Query::Locate(probe) => self.locate(probe) as u64,
+                Query::Extreme(direction) => self.extreme(direction).map_or(0, digest),
+                Query::List => self.boundary().map(digest).fold(0, u64::wrapping_add),
+            }
         }));
     }
-
-    fn time_updates(&mut self, points: &[Point<f64>], steps: &[Step], times: &mut Vec<Duration>) {
-        times.extend(steps.iter().map(|step| {
-            let start = Instant::now();
-            apply(self, points, step.update);
-            start.elapsed()
-        }));
-    }
-
-    fn hull(&self) -> Option<Vec<Point<f64>>> {
-        self.vertices()
-    }
-}
-
-/// What a contender did on a workload.
-pub struct Run {
-    /// Who ran.
-    pub contender: Contender,
-    /// Nanoseconds for an update and its query; a lower bound if the run was stopped.
-    pub nanoseconds: f64,
-    /// Whether the run ended before its time was up.
-    pub is_complete: bool,
-    answers: Vec<Location>,
-    hulls: Vec<Vec<Point<f64>>>,
 }
 
 impl Contender {
-    /// dynhull first.
-    pub const ALL: [Self; 4] = [Self::Dynhull, Self::Spade, Self::BridgeTree, Self::BTreeSet];
+    /// The two engines, then their peer.
+    pub const ALL: [Self; 3] = [Self::Paper, Self::Bridge, Self::Spade];
 
     /// An empty structure, with the table of handles that the script needs.
     pub fn player(self, script: &Script) -> Box<dyn Player> {
         let count = script.points.len();
         match self {
-            Self::Dynhull => Box::new(Keyed::<Paper>::new(count)),
+            Self::Paper => Box::new(Keyed::<Paper>::new(count, 0)),
+            Self::Bridge => Box::new(Keyed::<Bridge>::new(count, 0)),
             Self::Spade => Box::new(Triangulation::new(count)),
-            Self::BridgeTree => Box::new(Keyed::<Bridge>::new(count)),
-            Self::BTreeSet => Box::new(BTreeSet::new()),
         }
     }
 
-    /// Plays the script. A peer is stopped at `cap`; dynhull always goes on to the end.
+    /// Whether a run that has taken this long is stopped. The engines always go on to the end.
+    pub fn is_out_of_time(self, time: Duration, cap: Duration) -> bool {
+        self == Self::Spade && time > cap
+    }
+
+    /// Plays the script.
     pub fn run(self, script: &Script, cap: Duration) -> Run {
-        let mut is_first = true;
-        let (time, (answers, hulls)) = median_run(|| {
+        let (_, run) = median_run(|| {
             let mut player = self.player(script);
+            player.load(script);
             let mut answers = Vec::with_capacity(script.steps.len());
-            let (mut time, mut hulls) = (Duration::ZERO, Vec::new());
-            let parts = script.steps.chunks(script.steps.len().div_ceil(PARTS));
-            for (index, part) in parts.enumerate() {
-                if time > cap && self != Self::Dynhull {
+            let mut laps = Vec::with_capacity(script.steps.len().div_ceil(LAP));
+            let start = Instant::now();
+            for steps in script.steps.chunks(LAP) {
+                player.play(&script.points, steps, &mut answers);
+                let time = start.elapsed();
+                laps.push(time);
+                if self.is_out_of_time(time, cap) {
                     break;
                 }
-                let start = Instant::now();
-                player.play(&script.points, part, &mut answers);
-                time += start.elapsed();
-                if is_first && CHECKPOINTS.contains(&index) {
-                    hulls.extend(player.hull());
-                }
             }
-            is_first = false;
-            (time, (answers, hulls))
+            let run = Run {
+                contender: self,
+                laps,
+                answers,
+            };
+            (start.elapsed(), run)
         });
-        Run {
-            contender: self,
-            nanoseconds: time.as_nanos() as f64 / script.steps.len() as f64,
-            is_complete: answers.len() == script.steps.len(),
-            answers,
-            hulls,
-        }
+        run
     }
 }
 
+/// What a contender did on a workload.
+pub struct Run {
+    contender: Contender,
+    /// The time from the start to the end of each lap.
+    laps: Vec<Duration>,
+    answers: Vec<u64>,
+}
+
 impl Run {
-    /// Fails if a peer that has a hull gave another answer, as far as it got.
-    pub fn check_against(&self, peer: &Self) -> Result<()> {
-        if peer.contender == Contender::BTreeSet {
-            return Ok(());
+    /// The number of steps that were made.
+    pub fn step_count(&self) -> usize {
+        self.answers.len()
+    }
+
+    /// Nanoseconds for an update and its query.
+    pub fn nanoseconds(&self) -> f64 {
+        self.laps[self.laps.len() - 1].as_nanos() as f64 / self.step_count() as f64
+    }
+
+    /// This run's time over the other's, on the steps that both made.
+    pub fn time_over(&self, other: &Self) -> f64 {
+        let lap = self.laps.len().min(other.laps.len()) - 1;
+        self.laps[lap].div_duration_f64(other.laps[lap])
+    }
+
+    /// Fails if the other run gave another answer, as far as both got.
+    pub fn check_against(&self, other: &Self) -> Result<()> {
+        let mut answers = self.answers.iter().zip(&other.answers);
+        if let Some(step) = answers.position(|(ours, theirs)| ours != theirs) {
+            let (name, other_name) = (self.contender, other.contender);
+            bail!("{name} and {other_name} answer differently at step {step}");
         }
-        let (name, peer_name) = (self.contender, peer.contender);
-        let mut answers = self.answers.iter().zip(&peer.answers).enumerate();
-        if let Some((step, (answer, other))) = answers.find(|(_, (a, b))| a != b) {
-            bail!("at step {step} {name} answers {answer:?} and {peer_name} {other:?}");
-        }
-        ensure!(
-            self.hulls.iter().zip(&peer.hulls).all(|(a, b)| a == b),
-            "{name} and {peer_name} list different vertices"
-        );
         Ok(())
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use dynhull_testkit::Workload;
+
+    use super::*;
+
+    #[test]
+    fn the_contenders_agree_and_a_difference_is_noticed() {
+        let run = |contender: Contender, script: &Script| {
+            let (mut player, mut answers) = (contender.player(script), Vec::new());
+            player.load(script);
+            player.play(&script.points, &script.steps, &mut answers);
+            Run {
+                contender,
+                laps: Vec::new(),
+                answers,
+            }
+        };
+        for workload in Workload::ALL {
+            let script = workload.script(300, 1);
+            let [paper, bridge, mut spade] = Contender::ALL.map(|it| run(it, &script));
+            paper.check_against(&bridge).unwrap();
+            paper.check_against(&spade).unwrap();
+            spade.answers[3] ^= 1;
+            assert!(paper.check_against(&spade).is_err(), "{workload:?}");
+        }
     }
 }

@@ -16,24 +16,21 @@ pub const SEED: u64 = 1;
 #[derive(Parser)]
 #[command(bin_name = "cargo xtask bench")]
 pub struct Options {
-    /// The sections to run [default: all but the sweep].
+    /// The sections to run [default: all].
     #[arg(value_parser = PossibleValuesParser::new(sections::names()))]
     pub sections: Vec<String>,
     /// Only these workloads.
     #[arg(long, short, value_delimiter = ',', value_parser = workload_parser())]
     workload: Vec<Workload>,
-    /// Only these peers beside dynhull; `--peer dynhull` for none.
-    #[arg(long, short, value_delimiter = ',')]
-    peer: Vec<Contender>,
-    /// Use 2 to this power points in place of each section's own size; the sweep ends there.
+    /// Use 2 to this power points in place of each section's own size; `crossover` ends there.
     #[arg(long, short, value_name = "EXPONENT")]
     #[arg(value_parser = clap::value_parser!(u32).range(4..=26))]
     pub size: Option<u32>,
-    /// Leave out the untimed pass that measures memory.
+    /// Leave out spade.
     #[arg(long)]
-    pub no_memory: bool,
-    /// Stop a peer's run of a workload after this many seconds.
-    #[arg(long, value_name = "SECONDS", default_value_t = 30)]
+    engines_only: bool,
+    /// Stop spade's run of a workload after this many seconds.
+    #[arg(long, value_name = "SECONDS", default_value_t = 2)]
     pub cap: u64,
     /// For `window`: CSV with x and y, or longitude and latitude [default: a random walk].
     #[arg(long)]
@@ -55,16 +52,23 @@ impl Options {
     }
 
     /// The chosen workloads.
-    pub fn workloads(&self) -> Vec<Workload> {
+    pub fn workloads(&self) -> impl Iterator<Item = Workload> {
         let is_chosen = |it: &Workload| self.workload.is_empty() || self.workload.contains(it);
-        Workload::ALL.into_iter().filter(is_chosen).collect()
+        Workload::ALL.into_iter().filter(is_chosen)
     }
 
-    /// dynhull, then the chosen peers.
-    pub fn contenders(&self) -> Vec<Contender> {
-        let is_chosen = |it: &Contender| {
-            *it == Contender::Dynhull || self.peer.is_empty() || self.peer.contains(it)
-        };
-        Contender::ALL.into_iter().filter(is_chosen).collect()
+    /// The chosen workloads that make many updates to a large set.
+    pub fn large_update_workloads(&self) -> impl Iterator<Item = Workload> {
+        self.workloads()
+            .filter(|&it| it.is_large() && it != Workload::Listing)
+    }
+
+    /// The two engines, then spade unless it is left out.
+    pub fn contenders(&self) -> &'static [Contender] {
+        if self.engines_only {
+            &Contender::ALL[..2]
+        } else {
+            &Contender::ALL
+        }
     }
 }

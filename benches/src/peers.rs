@@ -1,8 +1,7 @@
 //! One interface over dynhull and the structures that it is compared with.
 
-use std::collections::BTreeSet;
-
 use dynhull::{Engine, Hull, Location, Point, PointKey};
+use dynhull_predicates::compare_along;
 use dynhull_testkit::point;
 use spade::handles::FixedVertexHandle;
 use spade::{
@@ -10,21 +9,22 @@ use spade::{
     Triangulation as _,
 };
 
-use crate::sorted_hull::SortedHull;
-
 /// A set of distinct points. Each has an index, under which a structure may keep a handle.
 pub trait PointSet {
     /// Adds the point.
     fn insert(&mut self, index: usize, point: Point<f64>);
 
     /// Removes a point that was added.
-    fn remove(&mut self, index: usize, point: &Point<f64>);
+    fn remove(&mut self, index: usize);
 
     /// Where the probe lies with respect to the hull.
     fn locate(&self, probe: &Point<f64>) -> Location;
 
-    /// The strict corners, counter-clockwise from the least; `None` if there is no hull.
-    fn vertices(&self) -> Option<Vec<Point<f64>>>;
+    /// The point farthest along a direction that is normal to no edge.
+    fn extreme(&self, direction: &Point<f64>) -> Option<Point<f64>>;
+
+    /// The vertices in any order, where no three points of the boundary are collinear.
+    fn boundary(&self) -> impl Iterator<Item = Point<f64>>;
 }
 
 /// A hull and its keys.
@@ -34,10 +34,10 @@ pub struct Keyed<E: Engine> {
 }
 
 impl<E: Engine> Keyed<E> {
-    /// An empty hull for indices below `count`.
-    pub fn new(count: usize) -> Self {
+    /// An empty hull for indices below `count`, with room for `capacity` points.
+    pub fn new(count: usize, capacity: usize) -> Self {
         Self {
-            hull: Hull::new(),
+            hull: Hull::with_capacity(capacity),
             keys: vec![PointKey::default(); count],
         }
     }
@@ -50,7 +50,7 @@ impl<E: Engine> PointSet for Keyed<E> {
     }
 
     #[inline]
-    fn remove(&mut self, index: usize, _: &Point<f64>) {
+    fn remove(&mut self, index: usize) {
         self.hull.remove(self.keys[index]);
     }
 
@@ -59,8 +59,13 @@ impl<E: Engine> PointSet for Keyed<E> {
         self.hull.locate(probe)
     }
 
-    fn vertices(&self) -> Option<Vec<Point<f64>>> {
-        Some(self.hull.vertices().map(|vertex| vertex.point).collect())
+    #[inline]
+    fn extreme(&self, direction: &Point<f64>) -> Option<Point<f64>> {
+        self.hull.extreme(direction).map(|vertex| vertex.point)
+    }
+
+    fn boundary(&self) -> impl Iterator<Item = Point<f64>> {
+        self.hull.vertices().map(|vertex| vertex.point)
     }
 }
 
@@ -81,10 +86,16 @@ fn position(point: &Point<f64>) -> Point2<f64> {
     Point2::new(*point.x(), *point.y())
 }
 
+fn point_at(position: Point2<f64>) -> Point<f64> {
+    point(position.x, position.y)
+}
+
 /// spade's triangulation. Like dynhull it removes by handle, and so need not search first.
 pub struct Triangulation {
     sites: DelaunayTriangulation<Site, (), (), (), HierarchyHintGenerator<f64>>,
     handles: Vec<FixedVertexHandle>,
+    /// The greatest magnitude of any coordinate so far.
+    reach: f64,
 }
 
 impl Triangulation {
@@ -93,6 +104,7 @@ impl Triangulation {
         Self {
             sites: DelaunayTriangulation::new(),
             handles: vec![FixedVertexHandle::from_index(0); count],
+            reach: 0.0,
         }
     }
 }
@@ -100,11 +112,12 @@ impl Triangulation {
 impl PointSet for Triangulation {
     fn insert(&mut self, index: usize, point: Point<f64>) {
         let position = position(&point);
+        self.reach = self.reach.max(position.x.abs()).max(position.y.abs());
         let handle = self.sites.insert(Site { position, index });
         self.handles[index] = handle.expect("the workloads are within spade's range");
     }
 
-    fn remove(&mut self, index: usize, _: &Point<f64>) {
+    fn remove(&mut self, index: usize) {
         let handle = self.handles[index];
         self.sites.remove(handle);
         // spade moves its last vertex into the gap.
@@ -135,39 +148,33 @@ impl PointSet for Triangulation {
         }
     }
 
-    /// spade's hull keeps the points on edges, and has no edge at all for a single point.
-    fn vertices(&self) -> Option<Vec<Point<f64>>> {
-        let outer = self.sites.convex_hull().map(|edge| edge.from());
-        let sites = outer.chain(self.sites.vertices().take(1));
-        let points = sites.map(|site| point(site.position().x, site.position().y));
-        Some(SortedHull::of(points.collect()).vertices())
-    }
-}
-
-impl PointSet for BTreeSet<Point<f64>> {
-    fn insert(&mut self, _: usize, point: Point<f64>) {
-        BTreeSet::insert(self, point);
-    }
-
-    fn remove(&mut self, _: usize, point: &Point<f64>) {
-        BTreeSet::remove(self, point);
-    }
-
-    /// One range lookup. The answer only keeps the lookup from being optimised away.
-    fn locate(&self, probe: &Point<f64>) -> Location {
-        match self.range(probe..).next() {
-            Some(_) => Location::Inside,
-            None => Location::Outside,
+    /// spade has no such query, and a scan of its hull would be unfair to it. Its hierarchy finds
+    /// the site nearest to a distant point, and an exact climb along edges corrects that guess.
+    fn extreme(&self, direction: &Point<f64>) -> Option<Point<f64>> {
+        let distance = 1e6 * self.reach;
+        let distant = Point2::new(distance * direction.x(), distance * direction.y());
+        let mut site = self.sites.nearest_neighbor(distant)?;
+        loop {
+            let here = point_at(site.position());
+            let is_farther = |there| compare_along(direction, &point_at(there), &here).is_gt();
+            let mut neighbors = site.out_edges().map(|edge| edge.to());
+            match neighbors.find(|neighbor| is_farther(neighbor.position())) {
+                Some(neighbor) => site = neighbor,
+                None => return Some(here),
+            }
         }
     }
 
-    fn vertices(&self) -> Option<Vec<Point<f64>>> {
-        None
+    fn boundary(&self) -> impl Iterator<Item = Point<f64>> {
+        let edges = self.sites.convex_hull();
+        edges.map(|edge| point_at(edge.from().position()))
     }
 }
 
 #[cfg(test)]
 mod tests {
+    use std::collections::BTreeSet;
+
     use dynhull_testkit::{Shape, oracle, seeded};
 
     use super::*;
@@ -177,7 +184,7 @@ mod tests {
         let rng = &mut seeded(1);
         let mut seen = BTreeSet::new();
         let mut shuffled = shape.points::<f64>(count, rng);
-        shuffled.retain(|&point| BTreeSet::insert(&mut seen, point));
+        shuffled.retain(|&point| seen.insert(point));
         let sorted: Vec<_> = seen.into_iter().collect();
         for points in [shuffled, sorted] {
             let mut set = new(count);
@@ -186,7 +193,9 @@ mod tests {
                     return;
                 }
                 let hull = oracle::Hull::of(live);
-                assert_eq!(set.vertices().unwrap(), hull.vertices(), "{shape:?}");
+                let direction = Shape::Circle.point(count, rng);
+                let farthest = live.iter().max_by(|a, b| compare_along(&direction, a, b));
+                assert_eq!(set.extreme(&direction).as_ref(), farthest, "{shape:?}");
                 for probe in [changed, shape.point(count, rng)] {
                     let (found, expected) = (set.locate(&probe), hull.locate(&probe));
                     assert_eq!(format!("{found:?}"), format!("{expected:?}"), "{shape:?}");
@@ -197,7 +206,7 @@ mod tests {
                 check(&set, &points[..=index], point);
             }
             for (index, point) in points.iter().enumerate() {
-                set.remove(index, point);
+                set.remove(index);
                 check(&set, &points[index + 1..], *point);
             }
         }

@@ -15,9 +15,8 @@ pub fn run(options: &Options) -> Result<()> {
     let count = options.count(18);
     let mut table = Table::new([
         "Lines",
-        "envelope, ns",
-        "ordered map, ns",
-        "ordered map ÷ envelope",
+        "`LowerEnvelope`, ns",
+        "`LowerEnvelope` ÷ ordered map",
     ]);
     for (name, lines) in [
         ("random", input::random_lines(count)),
@@ -45,7 +44,7 @@ pub fn run(options: &Options) -> Result<()> {
             "the answers on {name} lines differ from the ordered map's"
         );
         let each = 1e9 / count as f64;
-        let figures = [ours * each, theirs * each, theirs / ours].map(figure);
+        let figures = [ours * each, ours / theirs].map(figure);
         table.row([name.to_string()].into_iter().chain(figures));
     }
     println!("### {count} lines; time for one insertion and one query at a random time\n\n{table}");

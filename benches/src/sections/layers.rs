@@ -1,61 +1,51 @@
-//! `dynhull layers` as a whole program, beside a monotone chain for each layer.
+//! `convex_layers` beside a monotone chain for each layer.
 
-use std::fs;
-
-use anyhow::{Context, Result, ensure};
+use anyhow::{Result, ensure};
+use dynhull::{Point, convex_layers};
 use dynhull_report::{Table, figure};
-use dynhull_testkit::{Shape, point, seeded};
+use dynhull_testkit::{Workload, point, seeded};
+use rand::seq::SliceRandom;
 
-use crate::cargo;
 use crate::lines::peeling;
 use crate::options::{Options, SEED};
 use crate::timing::seconds;
 
-pub fn run(options: &Options) -> Result<()> {
-    let dynhull = cargo::build(&["dynhull-cli", "dynhull-testkit"], "dynhull")?;
-    let file = dynhull.with_file_name("layers.txt");
-    let path = file.to_str().context("the file's name is not Unicode")?;
-    let count = options.size.map_or(1_000_000, |exponent| 1 << exponent);
-    let side = usize::isqrt(count / 5);
-    let grid = (0..side * side).map(|cell| point((cell / side) as f64, (cell % side) as f64));
+const LINE_COUNT: usize = 8;
 
+/// Integer points of a few parallel, sloping lines, shuffled.
+fn long_lines(count: usize) -> Vec<Point<f64>> {
+    let place = |index: usize| {
+        let (x, line) = (index / LINE_COUNT, index % LINE_COUNT);
+        point(x as f64, (3 * x + 100 * line) as f64)
+    };
+    let mut points: Vec<_> = (0..count).map(place).collect();
+    points.shuffle(&mut seeded(SEED));
+    points
+}
+
+pub fn run(options: &Options) -> Result<()> {
+    let count = options.count(18);
     let mut table = Table::new([
         "Input",
-        "Points",
         "Layers",
-        "dynhull, ms",
-        "chains, ms",
-        "chains ÷ dynhull",
+        "`convex_layers`, ms",
+        "Chains ÷ `convex_layers`",
     ]);
     for (name, points) in [
-        (
-            "square",
-            Shape::Square.points::<f64>(count, &mut seeded(SEED)),
-        ),
-        ("grid", grid.collect()),
+        ("random", Workload::Square.points(count, SEED)),
+        ("a grid", Workload::Grid.points(count, SEED)),
+        ("a few long lines", long_lines(count)),
+        ("a circle", Workload::Circle.points(count, SEED)),
     ] {
-        let rows = points.iter().map(|it| format!("{} {}\n", it.x(), it.y()));
-        fs::write(&file, rows.collect::<String>())?;
-        let (ours, output) = seconds(|| cargo::output_of(&dynhull, &["layers", path]));
+        let (ours, layers) = seconds(|| convex_layers(&points));
         let (theirs, expected) = seconds(|| peeling::layers(&points));
-        let layers = output?
-            .lines()
-            .map(str::parse)
-            .collect::<Result<Vec<usize>, _>>()?;
         ensure!(
             layers == expected,
-            "the layers of the {name} differ from the monotone chains'"
+            "the layers of {name} differ from the monotone chains'"
         );
-
-        let depth = layers.into_iter().max().unwrap_or(0);
-        let figures = [ours * 1e3, theirs * 1e3, theirs / ours].map(figure);
-        table.row(
-            [name.into(), points.len().to_string(), depth.to_string()]
-                .into_iter()
-                .chain(figures),
-        );
+        let depth = layers.into_iter().max().unwrap_or(0).to_string();
+        table.row([name, &depth, &figure(ours * 1e3), &figure(theirs / ours)]);
     }
-    fs::remove_file(&file)?;
-    println!("### Convex layers; only dynhull's time includes reading and printing\n\n{table}");
+    println!("### The convex layers of {count} points\n\n{table}");
     Ok(())
 }

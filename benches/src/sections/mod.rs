@@ -1,15 +1,20 @@
 //! The parts of the report. Each prints a heading and its tables.
 
+mod build;
 mod collect;
+mod crossover;
+mod engines;
 mod envelope;
 mod kinetic;
-mod latency;
 mod layers;
+mod memory;
 mod orientation;
+mod pauses;
 pub mod queries;
-mod sweep;
 mod window;
 mod workloads;
+
+use std::time::Instant;
 
 use anyhow::{Context, Result};
 
@@ -19,7 +24,9 @@ type Section = fn(&Options) -> Result<()>;
 
 const SECTIONS: &[(&str, Section)] = &[
     ("workloads", workloads::run),
-    ("latency", latency::run),
+    ("crossover", crossover::run),
+    ("memory", memory::run),
+    ("pauses", pauses::run),
     ("queries", queries::run),
     ("collect", collect::run),
     ("window", window::run),
@@ -27,7 +34,7 @@ const SECTIONS: &[(&str, Section)] = &[
     ("kinetic", kinetic::run),
     ("envelope", envelope::run),
     ("layers", layers::run),
-    ("sweep", sweep::run),
+    ("build", build::run),
 ];
 
 pub(crate) fn names() -> impl Iterator<Item = &'static str> {
@@ -37,9 +44,10 @@ pub(crate) fn names() -> impl Iterator<Item = &'static str> {
 /// Runs the chosen sections.
 pub fn run(options: &Options) -> Result<()> {
     for &(name, section) in SECTIONS {
-        let is_default = options.sections.is_empty() && name != "sweep";
-        if is_default || options.sections.iter().any(|chosen| chosen == name) {
+        if options.sections.is_empty() || options.sections.iter().any(|chosen| chosen == name) {
+            let start = Instant::now();
             section(options).with_context(|| format!("in the section {name}"))?;
+            eprintln!("The section {name} took {:.1?}", start.elapsed());
         }
     }
     Ok(())

@@ -46,7 +46,7 @@ pub fn run(options: &Options) -> Result<()> {
 
 fn write_random_walk(file: &Path, count: usize) -> Result<()> {
     let mut text = String::from("x,y\n");
-    for point in Workload::Window.script(count, SEED).points {
+    for point in Workload::WalkLarge.points(count, SEED) {
         writeln!(text, "{:.6},{:.6}", point.x(), point.y())?;
     }
     Ok(fs::write(file, text)?)

@@ -1,85 +1,57 @@
-//! The six workloads: time, ratios and memory.
+//! The time of both engines and of spade on each workload.
 
 use std::time::Duration;
 
 use anyhow::{Context, Result};
-use clap::ValueEnum;
 use dynhull_report::{Table, figure};
-use dynhull_testkit::Workload;
+use dynhull_testkit::{Script, Workload};
 
-use crate::cargo;
 use crate::contender::{Contender, Run};
 use crate::options::{Options, SEED};
 
-/// Runs the contenders, dynhull first, and compares their answers with dynhull's.
+/// Runs the contenders, and compares their answers with those of the first.
 pub fn race(
     contenders: &[Contender],
     workload: Workload,
-    count: usize,
+    script: &Script,
     options: &Options,
 ) -> Result<Vec<Run>> {
-    eprintln!("Timing {} on {count} points", workload.name());
-    let script = workload.script(count, SEED);
+    let job = format!("{} with {} points", workload.name(), script.points.len());
+    eprintln!("Timing {job}");
     let cap = Duration::from_secs(options.cap);
-    let runs: Vec<Run> = contenders.iter().map(|it| it.run(&script, cap)).collect();
-    for peer in &runs[1..] {
-        let context = || format!("on {} with {count} points", workload.name());
-        runs[0].check_against(peer).with_context(context)?;
+    let runs: Vec<Run> = contenders.iter().map(|it| it.run(script, cap)).collect();
+    for other in &runs[1..] {
+        let context = || format!("on {job}");
+        runs[0].check_against(other).with_context(context)?;
     }
     Ok(runs)
 }
 
-/// A figure that is only a lower bound if the run was stopped.
-pub fn bounded_figure(run: &Run, value: f64) -> String {
-    let bound = if run.is_complete { "" } else { "> " };
-    format!("{bound}{}", figure(value))
-}
-
 pub fn run(options: &Options) -> Result<()> {
     let (count, contenders) = (options.count(18), options.contenders());
+    let engines = &contenders[..2];
     let mut headings = vec!["Workload".to_owned()];
-    headings.extend(contenders.iter().map(|it| format!("{it}, ns")));
-    headings.extend(contenders[1..].iter().map(|it| format!("{it} ÷ dynhull")));
-    let mut table = Table::new(headings);
-    let mut stopped = Vec::new();
-    for workload in options.workloads() {
-        let runs = race(&contenders, workload, count, options)?;
-        let ratio = |peer: &Run| bounded_figure(peer, peer.nanoseconds / runs[0].nanoseconds);
-        let mut cells = vec![workload.name()];
-        cells.extend(runs.iter().map(|run| bounded_figure(run, run.nanoseconds)));
-        cells.extend(runs[1..].iter().map(ratio));
-        table.row(cells);
-        let incomplete = runs.iter().filter(|run| !run.is_complete);
-        stopped.extend(incomplete.map(|run| (workload, run.contender)));
+    headings.extend(engines.iter().map(|engine| format!("{engine}, ns")));
+    for peer in &contenders[2..] {
+        headings.extend(engines.iter().map(|engine| format!("{peer} ÷ {engine}")));
+        headings.push(format!("Steps that {peer} made"));
     }
-    println!("### Time for an update and a locate, {count} points\n\n{table}");
-    if !stopped.is_empty() {
-        println!("A run marked > was stopped after {} s.\n", options.cap);
-    }
-    if !options.no_memory {
-        print_memory(options, count, &stopped)?;
-    }
-    Ok(())
-}
-
-fn print_memory(options: &Options, count: usize, stopped: &[(Workload, Contender)]) -> Result<()> {
-    let program = cargo::build(&["dynhull-benches"], "peak-bytes")?;
-    let mut headings = vec!["Workload".to_owned()];
-    headings.extend(options.contenders().iter().map(Contender::to_string));
     let mut table = Table::new(headings);
     for workload in options.workloads() {
+        let script = workload.script(count, SEED);
+        let runs = race(contenders, workload, &script, options)?;
+        let (engines, peers) = runs.split_at(2);
         let mut cells = vec![workload.name()];
-        for contender in options.contenders() {
-            cells.push(if stopped.contains(&(workload, contender)) {
-                String::new()
-            } else {
-                let name = contender.to_possible_value().context("a nameless peer")?;
-                let arguments = [name.get_name(), &workload.name(), &count.to_string()];
-                figure(cargo::output_of(&program, &arguments)?.trim().parse()?)
+        cells.extend(engines.iter().map(|run| figure(run.nanoseconds())));
+        for peer in peers {
+            cells.extend(engines.iter().map(|run| figure(peer.time_over(run))));
+            cells.push(match peer.step_count() as f64 / script.steps.len() as f64 {
+                1.0 => "all".to_owned(),
+                share => format!("{}%", figure(100.0 * share)),
             });
         }
         table.row(cells);
     }
-    println!("### Peak heap bytes per live point, {count} points\n\n{table}");
+    println!("### Time for an update and a query, {count} points\n\n{table}");
     Ok(())
 }

@@ -14,7 +14,7 @@ use rand::rngs::SmallRng;
 pub use coordinate::TestCoordinate;
 pub use exact::Exact;
 pub use shape::Shape;
-pub use workload::{Script, Step, Update, Workload};
+pub use workload::{Query, Script, Step, Update, Workload};
 
 /// A generator that gives the same numbers for the same seed.
 pub fn seeded(seed: u64) -> SmallRng {

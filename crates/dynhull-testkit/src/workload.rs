@@ -1,37 +1,67 @@
-//! The six benchmark workloads.
+//! The benchmark workloads: which points come and go, and what is asked in between.
 
 use std::f64::consts::TAU;
 
 use dynhull_predicates::Point;
 use rand::Rng;
-use rand::seq::SliceRandom;
+use rand::seq::{IndexedRandom, SliceRandom};
 
 use crate::{Shape, point, seeded};
 
-/// A benchmark workload: each point is inserted once and removed once.
+/// A kind of work for a dynamic hull. The points that are live together are distinct.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Workload {
     /// Uniform in a square; all are inserted, then removed in random order.
     Square,
     /// The same in a disk.
     Disk,
-    /// The same on a circle.
-    Circle,
     /// The same on a shuffled square grid of integers.
     Grid,
     /// Uniform in a disk; all are inserted, then removed from the outside in.
     Peel,
-    /// A Gaussian random walk, of which the last eighth is kept.
-    Window,
+    /// As `Square`, in a ring that is a thousandth of its radius wide.
+    Ring,
+    /// As `Square`, on a circle.
+    Circle,
+    /// Random points of a circle, of which the last 2,000 are kept.
+    CircleSmall,
+    /// The same, of which the last eighth is kept.
+    CircleLarge,
+    /// A Gaussian random walk, of which the last 200 points are kept.
+    WalkSmall,
+    /// The same, of which the last eighth is kept.
+    WalkLarge,
+    /// A value that wanders as x advances, of which the last 200 points are kept.
+    SeriesSmall,
+    /// The same, of which the last eighth is kept.
+    SeriesLarge,
+    /// Even steps around a circle, of which the last eighth is kept: about a third of a turn.
+    Orbit,
+    /// A parabola is loaded. One point comes and goes that hides all of its lower side, and so
+    /// changes a bridge at every level of a bridge tree.
+    BridgeEnd,
+    /// A circle is loaded. A few points are removed, and the vertices are listed after each.
+    Listing,
 }
 
 /// A change to the set. It names a point by its index in [`Script::points`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Update {
-    /// Insert the point. Points are inserted in the order of their indices.
+    /// Insert the point.
     Insert(usize),
     /// Remove the point.
     Remove(usize),
+}
+
+/// A question to the hull.
+#[derive(Clone, Copy, Debug)]
+pub enum Query {
+    /// Where does this point lie?
+    Locate(Point<f64>),
+    /// Which vertex is farthest in this direction?
+    Extreme(Point<f64>),
+    /// What are the vertices?
+    List,
 }
 
 /// An update and the query that follows it.
@@ -39,8 +69,8 @@ pub enum Update {
 pub struct Step {
     /// The change.
     pub update: Update,
-    /// A uniform point of the bounding box of all points, to be located.
-    pub probe: Point<f64>,
+    /// The question.
+    pub query: Query,
 }
 
 /// A workload at one size.
@@ -48,7 +78,9 @@ pub struct Step {
 pub struct Script {
     /// The points.
     pub points: Vec<Point<f64>>,
-    /// Two steps for each point.
+    /// So many of the first points are inserted, one by one, before the steps begin.
+    pub loaded: usize,
+    /// The work to be timed.
     pub steps: Vec<Step>,
     /// The most points that are in the set at one time.
     pub peak_len: usize,
@@ -56,67 +88,165 @@ pub struct Script {
 
 impl Workload {
     /// Every workload.
-    pub const ALL: [Self; 6] = [
+    pub const ALL: [Self; 15] = [
         Self::Square,
         Self::Disk,
-        Self::Circle,
         Self::Grid,
         Self::Peel,
-        Self::Window,
+        Self::Ring,
+        Self::Circle,
+        Self::CircleSmall,
+        Self::CircleLarge,
+        Self::WalkSmall,
+        Self::WalkLarge,
+        Self::SeriesSmall,
+        Self::SeriesLarge,
+        Self::Orbit,
+        Self::BridgeEnd,
+        Self::Listing,
     ];
 
-    /// The name in tables and on command lines.
+    /// The name in tables and on command lines, such as `walk-small`.
     pub fn name(self) -> String {
-        format!("{self:?}").to_lowercase()
+        let mut name = String::new();
+        for letter in format!("{self:?}").chars() {
+            if letter.is_uppercase() && !name.is_empty() {
+                name.push('-');
+            }
+            name.push(letter.to_ascii_lowercase());
+        }
+        name
     }
 
-    /// The workload on `count` points.
-    pub fn script(self, count: usize, seed: u64) -> Script {
+    /// Whether the set grows with the number of points, as all but the small windows do.
+    pub fn is_large(self) -> bool {
+        !matches!(
+            self,
+            Self::CircleSmall | Self::WalkSmall | Self::SeriesSmall
+        )
+    }
+
+    /// The workload's `count` points, in the order of their insertion.
+    pub fn points(self, count: usize, seed: u64) -> Vec<Point<f64>> {
         let rng = &mut seeded(seed);
-        let points = match self {
+        let indices = 0..count;
+        match self {
             Self::Square => Shape::Square.points(count, rng),
             Self::Disk | Self::Peel => Shape::Disk.points(count, rng),
-            Self::Circle => Shape::Circle.points(count, rng),
             Self::Grid => shuffled_grid(count, rng),
-            Self::Window => random_walk(count, rng),
+            Self::Ring => indices
+                .map(|_| polar(rng.random_range(0.999..1.0), rng.random()))
+                .collect(),
+            Self::Circle | Self::CircleSmall | Self::CircleLarge | Self::Listing => {
+                Shape::Circle.points(count, rng)
+            }
+            Self::WalkSmall | Self::WalkLarge => random_walk(count, rng),
+            Self::SeriesSmall | Self::SeriesLarge => indices
+                .zip(random_walk(count, rng))
+                .map(|(time, place)| point(time as f64, *place.y()))
+                .collect(),
+            Self::Orbit => indices
+                .map(|time| polar(1.0, 2.618 * time as f64 / count as f64))
+                .collect(),
+            Self::BridgeEnd => {
+                let xs = indices.skip(1).map(|_| rng.random_range(-1.0..1.0));
+                let parabola = xs.map(|x: f64| point(x, x * x));
+                parabola.chain([point(-2.0, -1e9)]).collect()
+            }
+        }
+    }
+
+    /// The workload on `count` points, which are at least two.
+    pub fn script(self, count: usize, seed: u64) -> Script {
+        let points = self.points(count, seed);
+        let rng = &mut seeded(!seed);
+        let window = self.window(count);
+        let peak_len = window.unwrap_or(count);
+        let (loaded, updates) = match self {
+            Self::BridgeEnd => {
+                let last = count - 1;
+                let toggle = [Update::Insert(last), Update::Remove(last)];
+                (last, toggle.repeat(count / 2))
+            }
+            Self::Listing => (count, (0..count.min(4)).map(Update::Remove).collect()),
+            _ => {
+                let mut removals: Vec<usize> = (0..count).collect();
+                if self == Self::Peel {
+                    let radius = |index: usize| points[index].x().hypot(*points[index].y());
+                    removals.sort_by_cached_key(|&index| !radius(index).to_bits());
+                } else if window.is_none() {
+                    removals.shuffle(rng);
+                }
+                (0, insert_and_remove(removals, peak_len))
+            }
         };
-        let mut removals: Vec<usize> = (0..count).collect();
-        let mut peak_len = count;
-        match self {
-            Self::Window => peak_len = count.div_ceil(8),
-            Self::Peel => {
-                let squared_radius = |it: &Point<f64>| it.x() * it.x() + it.y() * it.y();
-                removals.sort_by(|&a, &b| {
-                    squared_radius(&points[b]).total_cmp(&squared_radius(&points[a]))
-                });
-            }
-            _ => removals.shuffle(rng),
-        }
 
-        let mut removals = removals.into_iter().map(Update::Remove);
-        let mut updates = Vec::with_capacity(2 * count);
-        for index in 0..count {
-            if index >= peak_len {
-                updates.extend(removals.next());
+        let mut inserted = loaded;
+        let steps = updates.into_iter().enumerate().map(|(turn, update)| {
+            if let (Update::Insert(index), 0) = (update, loaded) {
+                inserted = index + 1;
             }
-            updates.push(Update::Insert(index));
-        }
-        updates.extend(removals);
-
-        let [xs, ys] = [Point::x, Point::y].map(|axis| {
-            let values = points.iter().map(|point| *axis(point));
-            values.clone().fold(f64::MAX, f64::min)..=values.fold(f64::MIN, f64::max)
-        });
-        let steps = updates.into_iter().map(|update| Step {
-            update,
-            probe: point(rng.random_range(xs.clone()), rng.random_range(ys.clone())),
+            // The kinds take turns in pairs, so that each follows insertions and removals alike.
+            let query = match (self, turn % 4) {
+                (Self::Listing, _) => Query::List,
+                (_, 0 | 1) => {
+                    let recent = &points[inserted.saturating_sub(peak_len)..inserted];
+                    Query::Locate(probe_among(recent, rng))
+                }
+                _ => Query::Extreme(polar(1.0, rng.random())),
+            };
+            Step { update, query }
         });
         Script {
             steps: steps.collect(),
             points,
+            loaded,
             peak_len,
         }
     }
+
+    /// How many of the latest points are kept, if the oldest leave first.
+    fn window(self, count: usize) -> Option<usize> {
+        match self {
+            Self::CircleSmall => Some(count.min(2000)),
+            Self::WalkSmall | Self::SeriesSmall => Some(count.min(200)),
+            Self::CircleLarge | Self::WalkLarge | Self::SeriesLarge | Self::Orbit => {
+                Some(count.div_ceil(8))
+            }
+            _ => None,
+        }
+    }
+}
+
+/// Inserts every point in order. Removals begin when `peak_len` points are live.
+fn insert_and_remove(removals: Vec<usize>, peak_len: usize) -> Vec<Update> {
+    let count = removals.len();
+    let mut removals = removals.into_iter().map(Update::Remove);
+    let mut updates = Vec::with_capacity(2 * count);
+    for index in 0..count {
+        if index >= peak_len {
+            updates.extend(removals.next());
+        }
+        updates.push(Update::Insert(index));
+    }
+    updates.extend(removals);
+    updates
+}
+
+/// A point on the line through two of the points, between them or a little beyond. Unlike a
+/// point of the bounding box, it follows a window that moves.
+fn probe_among(points: &[Point<f64>], rng: &mut impl Rng) -> Point<f64> {
+    let [from, to] = [(); 2].map(|()| points.choose(rng).expect("a point was inserted"));
+    let share: f64 = rng.random_range(-0.2..1.2);
+    point(
+        from.x() + share * (to.x() - from.x()),
+        from.y() + share * (to.y() - from.y()),
+    )
+}
+
+fn polar(radius: f64, turns: f64) -> Point<f64> {
+    let (sine, cosine) = (turns * TAU).sin_cos();
+    point(radius * cosine, radius * sine)
 }
 
 fn shuffled_grid(count: usize, rng: &mut impl Rng) -> Vec<Point<f64>> {
@@ -130,13 +260,13 @@ fn shuffled_grid(count: usize, rng: &mut impl Rng) -> Vec<Point<f64>> {
 
 /// Steps are standard normal on both axes, by the Box–Muller transform.
 fn random_walk(count: usize, rng: &mut impl Rng) -> Vec<Point<f64>> {
-    let (mut x, mut y) = (0.0, 0.0);
+    let mut place = point(0.0, 0.0);
     (0..count)
         .map(|_| {
             let length = (-2.0 * (1.0 - rng.random::<f64>()).ln()).sqrt();
-            let (sine, cosine) = rng.random_range(0.0..TAU).sin_cos();
-            (x, y) = (x + length * cosine, y + length * sine);
-            point(x, y)
+            let step = polar(length, rng.random());
+            place = point(place.x() + step.x(), place.y() + step.y());
+            place
         })
         .collect()
 }

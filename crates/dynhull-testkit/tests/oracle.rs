@@ -104,19 +104,20 @@ fn curves_are_in_convex_position() {
 }
 
 #[test]
-fn workloads_insert_and_remove_each_point_once() {
+fn workloads_insert_absent_points_and_remove_live_ones() {
     for workload in Workload::ALL {
         let script = workload.script(256, 1);
-        let (mut touches, mut len, mut peak_len) = ([0; 256], 0, 0);
+        let mut live = std::collections::BTreeSet::from_iter(&script.points[..script.loaded]);
+        let mut peak_len = live.len();
         for step in &script.steps {
-            let (index, touched_before, new_len) = match step.update {
-                Update::Insert(index) => (index, 0, len + 1),
-                Update::Remove(index) => (index, 1, len - 1),
+            let is_change = match step.update {
+                Update::Insert(index) => live.insert(&script.points[index]),
+                Update::Remove(index) => live.remove(&script.points[index]),
             };
-            assert_eq!(touches[index], touched_before);
-            touches[index] += 1;
-            (len, peak_len) = (new_len, peak_len.max(new_len));
+            assert!(is_change, "{workload:?}: {step:?}");
+            peak_len = peak_len.max(live.len());
         }
-        assert_eq!((touches, peak_len), ([2; 256], script.peak_len));
+        assert_eq!(peak_len, script.peak_len, "{workload:?}");
+        assert!(script.loaded > 0 || live.is_empty(), "{workload:?}");
     }
 }

@@ -41,6 +41,9 @@ pub enum Verb {
         /// How many points the window holds
         #[arg(long, value_name = "N")]
         size: NonZeroUsize,
+        /// The structure that keeps the hull; both give the same answers
+        #[arg(long, default_value = "paper", ignore_case = true)]
+        engine: EngineName,
         #[command(flatten)]
         source: Source,
         #[command(flatten)]
@@ -54,6 +57,9 @@ pub enum Verb {
     /// Execute a script of insertions, deletions and hull queries
     #[command(after_help = RUN)]
     Run {
+        /// The structure that keeps the hull; both give the same answers
+        #[arg(long, default_value = "paper", ignore_case = true)]
+        engine: EngineName,
         #[command(flatten)]
         source: Source,
     },
@@ -90,11 +96,19 @@ impl Verb {
             Verb::Hull(Outlines { source, .. })
             | Verb::Window { source, .. }
             | Verb::Layers(Outlines { source, .. })
-            | Verb::Run { source }
+            | Verb::Run { source, .. }
             | Verb::Lines { source, .. }
             | Verb::Level { source, .. } => source,
         }
     }
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+pub enum EngineName {
+    /// Jacob and Brodal's structure: amortized O(log n), fastest where most points are deep inside
+    Paper,
+    /// A bridge tree: O(log² n) at worst, no pauses, fastest where most points are vertices
+    Bridge,
 }
 
 // The arguments of the verbs that make polygons of points.

@@ -11,9 +11,9 @@ use std::io::{self, ErrorKind, Write};
 use std::process::ExitCode;
 
 use clap::{CommandFactory, Parser};
-use dynhull::Rational;
+use dynhull::{Bridge, Paper, Rational};
 
-use args::{Arguments, Coords, Task, Verb};
+use args::{Arguments, Coords, EngineName, Task, Verb};
 use console::Console;
 use input::{Error, Input, Result};
 use output::Number;
@@ -63,9 +63,20 @@ fn perform_with<C: Number>(verb: &Verb, console: &Console) -> Result<()> {
     let input = Input::new(console.open(source.path())?, &source.text, &warn)?;
     let out = &mut &*console;
     match verb {
-        Verb::Run { .. } => verbs::run::<C>(input.script(), out),
+        Verb::Run { engine, .. } => match engine {
+            EngineName::Paper => verbs::run::<C, Paper>(input.script(), out),
+            EngineName::Bridge => verbs::run::<C, Bridge>(input.script(), out),
+        },
         Verb::Hull(arguments) => verbs::hull::<C>(input, arguments, &warn, out),
-        Verb::Window { size, table, .. } => verbs::window::<C>(input, table, *size, out),
+        Verb::Window {
+            size,
+            engine,
+            table,
+            ..
+        } => match engine {
+            EngineName::Paper => verbs::window::<C, Paper>(input, table, *size, out),
+            EngineName::Bridge => verbs::window::<C, Bridge>(input, table, *size, out),
+        },
         Verb::Layers(arguments) => verbs::layers::<C>(input, arguments, &warn, out),
         Verb::Lines { kinetic: false, .. } => {
             verbs::lines::<C, dynhull::LowerEnvelope<C>>(input.script(), out)

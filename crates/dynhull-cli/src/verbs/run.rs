@@ -1,6 +1,6 @@
 use std::io::{self, Write};
 
-use dynhull::{DirectedLine, DynamicHull, Location, Vertex};
+use dynhull::{DirectedLine, Engine, Hull, Location, Vertex};
 
 use super::copies::Copies;
 use crate::input::{Error, Result, Script, Syntax};
@@ -33,8 +33,8 @@ const LANGUAGE: &[Syntax<Order>] = &[
     ("crossing", LINE, Order::Crossing),
 ];
 
-pub fn run<C: Number>(mut script: Script, out: &mut impl Write) -> Result<()> {
-    let mut hull = DynamicHull::<C>::new();
+pub fn run<C: Number, E: Engine>(mut script: Script, out: &mut impl Write) -> Result<()> {
+    let mut hull = Hull::<C, E>::new();
     let mut copies = Copies::new();
     while let Some(command) = script.next(LANGUAGE)? {
         let point = || command.point(0);

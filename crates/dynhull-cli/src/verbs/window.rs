@@ -2,19 +2,19 @@ use std::collections::VecDeque;
 use std::io::{self, Write};
 use std::num::NonZeroUsize;
 
-use dynhull::{Coordinate, DynamicHull, Location, Point, PointKey};
+use dynhull::{Coordinate, Engine, Hull, Location, Point, PointKey};
 
 use crate::input::{Axes, Input, Result, TableOptions};
 use crate::output::{Number, write_count};
 
-pub fn window<C: Number>(
+pub fn window<C: Number, E: Engine>(
     input: Input,
     table: &TableOptions,
     size: NonZeroUsize,
     out: &mut impl Write,
 ) -> Result<()> {
     let mut window = Window {
-        hull: DynamicHull::<C>::new(),
+        hull: Hull::<C, E>::new(),
         keys: VecDeque::new(),
         size,
     };
@@ -31,8 +31,8 @@ pub fn window<C: Number>(
     })
 }
 
-struct Window<C: Coordinate> {
-    hull: DynamicHull<C>,
+struct Window<C: Coordinate, E: Engine> {
+    hull: Hull<C, E>,
     /// Oldest first.
     keys: VecDeque<PointKey>,
     size: NonZeroUsize,
@@ -45,7 +45,7 @@ enum Outline {
     Changed,
 }
 
-impl<C: Coordinate> Window<C> {
+impl<C: Coordinate, E: Engine> Window<C, E> {
     fn slide(&mut self, point: Point<C>) -> Outline {
         let grew = self.is_outside(&point);
         self.keys.push_back(self.hull.insert(point));
@@ -66,7 +66,10 @@ impl<C: Coordinate> Window<C> {
     }
 }
 
-fn write_measures<C: Coordinate>(out: &mut impl Write, hull: &DynamicHull<C>) -> io::Result<()> {
+fn write_measures<C: Coordinate, E: Engine>(
+    out: &mut impl Write,
+    hull: &Hull<C, E>,
+) -> io::Result<()> {
     out.write_all(b",")?;
     write_count(out, hull.vertices().count())?;
     for measure in [hull.area(), hull.perimeter()] {

@@ -130,3 +130,17 @@ fn each_verb_has_completions_and_an_example_that_works() {
         assert_ne!(run(arguments, input.replace("\\n", "\n")).quiet(), "");
     }
 }
+
+#[test]
+fn both_engines_give_the_same_answers() {
+    let script = "insert 0 0\ninsert 4 0\ninsert 1 1\ninsert 0 4\ndelete 4 0\nhull\nlocate 2 2\n";
+    for (verb, input) in [("run", script), ("window --size 3", "0 0\n4 0\n0 3\n1 1\n")] {
+        let default = run(verb, input).quiet();
+        for engine in ["paper", "bridge"] {
+            assert_eq!(
+                run(&format!("{verb} --engine {engine}"), input).quiet(),
+                default
+            );
+        }
+    }
+}

@@ -1,4 +1,4 @@
-//! Loading many points at once.
+//! Loading many points at once, and taking them all out.
 
 use dynhull_keys::KeyTable;
 use dynhull_predicates::{Coordinate, Point};
@@ -55,9 +55,35 @@ impl<C: Coordinate, K: Key, const N: usize> BridgeTree<C, K, N> {
         hull.make_room_for_leaves();
         hull
     }
+
+    /// All points with their keys, in ascending order. O(n).
+    pub fn into_sorted(self) -> Vec<(Point<C>, K)> {
+        let mut sorted = Vec::with_capacity(self.table.len());
+        match self.shape {
+            Shape::Lone(leaf) => sorted.extend(leaf.entries),
+            Shape::Branched(tree) => tree.flatten(tree.root, &mut sorted),
+        }
+        if let Some(copies) = self.copies {
+            // The copies are in order too, so the stable sort only merges two runs.
+            sorted.extend(copies.iter().map(|(point, _, key)| (point.clone(), key)));
+            sorted.sort_by(|a, b| a.0.cmp(&b.0));
+        }
+        sorted
+    }
 }
 
 impl<C: Coordinate, K: Key, const N: usize> Tree<C, K, N> {
+    fn flatten(&self, subtree: Subtree, sorted: &mut Vec<(Point<C>, K)>) {
+        match subtree {
+            Subtree::Leaf(key) => sorted.extend_from_slice(&self.leaf(key).entries),
+            Subtree::Branch(key) => {
+                for child in self.branches[key].children {
+                    self.flatten(child, sorted);
+                }
+            }
+        }
+    }
+
     /// A perfectly balanced tree over one or more leaves, given in order.
     fn stack(&mut self, leaves: &[LeafKey]) -> Subtree {
         if let [only] = *leaves {

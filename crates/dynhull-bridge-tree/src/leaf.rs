@@ -14,6 +14,8 @@ pub(crate) const CAPACITY: usize = Mask::BITS as usize;
 /// A leaf's array grows by at most this many entries, and shrinks once it has twice that to spare.
 const SPARE_ROOM: usize = 12;
 
+const CACHE_LINE: usize = 64;
+
 /// For each half, whether the point of an update is or was a vertex of it.
 pub(crate) type Touched<const N: usize> = [bool; N];
 
@@ -78,6 +80,15 @@ impl<C: Coordinate, K: Copy + Eq, const N: usize> Leaf<C, K, N> {
         match side {
             Side::Left => self.entries.first(),
             Side::Right => self.entries.last(),
+        }
+    }
+
+    /// Starts loading every entry, so that a search and a shift do not wait for each part in turn.
+    #[inline(always)]
+    pub(crate) fn read_ahead(&self) {
+        let stride = (CACHE_LINE / size_of::<Entry<C, K>>()).max(1);
+        for entry in self.entries.iter().step_by(stride) {
+            std::hint::black_box(entry.1);
         }
     }
 

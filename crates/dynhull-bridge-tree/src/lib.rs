@@ -1,12 +1,14 @@
 #![doc = include_str!("../README.md")]
 
 mod balance;
+mod bounds;
 mod bridge;
 mod build;
 mod check;
 mod collection;
 mod copies;
 mod leaf;
+mod listing;
 mod queries;
 mod search;
 mod tree;

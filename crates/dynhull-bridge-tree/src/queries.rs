@@ -5,31 +5,15 @@
 //! hull as on the whole, so only the searches that must see true vertices keep track of bounds.
 
 use dynhull_chain::{Corner, Found, Half, Outline, Position, Probe, Search};
-use dynhull_predicates::{Coordinate, Orientation, Point, Side, counters, orientation};
+use dynhull_predicates::{Coordinate, Orientation, Point, Side, orientation};
 use slotmap::Key;
 
 use crate::BridgeTree;
+use crate::bounds::{exceeds, is_past};
 use crate::collection::Shape;
-use crate::leaf::{Entry, Leaf};
-use crate::search::{Edge, Run};
-use crate::tree::{Subtree, Tree};
-
-/// The outermost vertices of a subtree that belong to the whole hull. `None` is no bound.
-type Bounds<'a, C> = [Option<&'a Point<C>>; 2];
-
-#[inline(always)]
-fn is_past<C: Coordinate>(point: &Point<C>, side: Side, bound: &Point<C>) -> bool {
-    match side {
-        Side::Left => point < bound,
-        Side::Right => point > bound,
-    }
-}
-
-/// Whether a point lies beyond the bound on one side.
-#[inline(always)]
-fn exceeds<C: Coordinate>(point: &Point<C>, side: Side, bounds: Bounds<C>) -> bool {
-    bounds[side].is_some_and(|bound| is_past(point, side, bound))
-}
+use crate::leaf::Entry;
+use crate::search::{Run, Segment};
+use crate::tree::Subtree;
 
 fn found<C, K: Copy>((point, key): &Entry<C, K>) -> (K, &Point<C>) {
     (*key, point)
@@ -53,7 +37,7 @@ impl<C: Coordinate, K: Key, const N: usize> BridgeTree<C, K, N> {
     fn search<'a>(
         &'a self,
         half: Half,
-        mut goes_right: impl FnMut(Edge<'a, C>) -> bool,
+        mut goes_right: impl FnMut(Segment<'a, C>) -> bool,
     ) -> Option<&'a Entry<C, K>> {
         let leaf = match &self.shape {
             Shape::Lone(leaf) => leaf,
@@ -77,8 +61,8 @@ impl<C: Coordinate, K: Key, const N: usize> BridgeTree<C, K, N> {
     /// Stops at the first edge that spans the point, which on a hull of few vertices comes soon.
     #[inline]
     fn position_on(&self, half: Half, point: &Point<C>) -> Position {
-        let spans = |[left, right]: Edge<C>| (left <= point) & (point <= right);
-        let beside = |[left, right]: Edge<C>| match orientation(left, right, point) {
+        let spans = |[left, right]: Segment<C>| (left <= point) & (point <= right);
+        let beside = |[left, right]: Segment<C>| match orientation(left, right, point) {
             Orientation::Collinear if point == left || point == right => Position::Vertex,
             Orientation::Collinear => Position::Edge,
             turn if turn == half.bend() => Position::Below,
@@ -114,64 +98,6 @@ impl<C: Coordinate, K: Key, const N: usize> BridgeTree<C, K, N> {
         match run.first().0 == *point {
             true => Position::Vertex,
             false => Position::Outside,
-        }
-    }
-}
-
-/// Gathers the vertices of a half that follow `after`, counter-clockwise, up to a number.
-struct Listing<'a, C, K> {
-    half: Half,
-    after: &'a Point<C>,
-    vertices: &'a mut Vec<Corner<C, K>>,
-    /// The listing stops at the first leaf that brings `vertices` to this length.
-    enough: usize,
-}
-
-impl<C: Coordinate, K: Key> Listing<'_, C, K> {
-    fn subtree<const N: usize>(
-        &mut self,
-        tree: &Tree<C, K, N>,
-        subtree: Subtree,
-        bounds: Bounds<C>,
-    ) {
-        counters::work(1);
-        let branch = match subtree {
-            Subtree::Leaf(key) => return self.leaf(tree.leaf(key), bounds),
-            Subtree::Branch(key) => &tree.branches[key],
-        };
-        let (bridge, forward) = (&branch.bridges[self.half as usize], self.half.forward());
-        for side in [forward.opposite(), forward] {
-            let (end, inward) = (&bridge[side], side.opposite());
-            let is_behind = side != forward && !is_past(end, forward, self.after);
-            if is_behind || exceeds(end, side, bounds) || self.vertices.len() >= self.enough {
-                continue;
-            }
-            let mut bounds = bounds;
-            if !exceeds(end, inward, bounds) {
-                bounds[inward] = Some(end);
-            }
-            self.subtree(tree, branch.children[side], bounds);
-        }
-    }
-
-    fn leaf<const N: usize>(&mut self, leaf: &Leaf<C, K, N>, bounds: Bounds<C>) {
-        // A constant direction keeps that choice out of the loop.
-        match self.half.forward() {
-            Side::Left => self.run(Run::of(leaf, self.half), Side::Left, bounds),
-            Side::Right => self.run(Run::of(leaf, self.half), Side::Right, bounds),
-        }
-    }
-
-    #[inline(always)]
-    fn run(&mut self, run: Run<C, K>, forward: Side, bounds: Bounds<C>) {
-        let is_early = |(point, _): &&Entry<C, K>| {
-            exceeds(point, forward.opposite(), bounds) || !is_past(point, forward, self.after)
-        };
-        for entry in run.towards(forward).skip_while(is_early) {
-            if exceeds(&entry.0, forward, bounds) {
-                break;
-            }
-            self.vertices.push(corner(entry));
         }
     }
 }
@@ -228,16 +154,7 @@ impl<C: Coordinate, K: Key> Outline<C> for BridgeTree<C, K, 2> {
     }
 
     fn list(&self, half: Half, after: &Point<C>, wanted: usize, vertices: &mut Vec<Corner<C, K>>) {
-        let mut listing = Listing {
-            half,
-            after,
-            enough: vertices.len() + wanted.max(1),
-            vertices,
-        };
-        match &self.shape {
-            Shape::Lone(leaf) => listing.leaf(leaf, [None; 2]),
-            Shape::Branched(tree) => listing.subtree(tree, tree.root, [None; 2]),
-        }
+        self.list_within((half, after), [None; 2], wanted, vertices);
     }
 }
 

@@ -10,8 +10,8 @@ use slotmap::Key;
 use crate::leaf::{Entry, Leaf, Mask, below, first, last, without_first};
 use crate::tree::{Branch, Subtree, Tree};
 
-/// An edge, from left to right.
-pub(crate) type Edge<'a, C> = [&'a Point<C>; 2];
+/// The ends of an edge, from left to right.
+pub(crate) type Segment<'a, C> = [&'a Point<C>; 2];
 
 /// Some consecutive vertices of a leaf's chain; at least one.
 pub(crate) struct Run<'a, C, K> {
@@ -39,7 +39,7 @@ impl<'a, C: Coordinate, K> Run<'a, C, K> {
 
     /// An edge near the middle, and the vertices on each side of it. `None` for a single vertex.
     #[inline(always)]
-    pub(crate) fn split(self) -> Option<(Edge<'a, C>, [Self; 2])> {
+    pub(crate) fn split(self) -> Option<(Segment<'a, C>, [Self; 2])> {
         let Run { entries, mask } = self;
         if without_first(mask) == 0 {
             return None;
@@ -71,7 +71,7 @@ impl<'a, C: Coordinate, K> Run<'a, C, K> {
     #[inline(always)]
     pub(crate) fn search(
         mut self,
-        mut goes_right: impl FnMut(Edge<'a, C>) -> bool,
+        mut goes_right: impl FnMut(Segment<'a, C>) -> bool,
     ) -> &'a Entry<C, K> {
         while let Some((edge, [left, right])) = self.split() {
             self.mask = select_unpredictable(goes_right(edge), right.mask, left.mask);
@@ -116,7 +116,7 @@ impl<C: Coordinate, K: Key, const N: usize> Tree<C, K, N> {
     pub(crate) fn edge<'a>(
         cursor: &Cursor<'a, C, K, N>,
         half: Half,
-    ) -> Result<Edge<'a, C>, &'a Point<C>> {
+    ) -> Result<Segment<'a, C>, &'a Point<C>> {
         match *cursor {
             Cursor::Branch(branch) => Ok(branch.bridges[half as usize].each_ref()),
             Cursor::Run(run) => run

@@ -5,6 +5,9 @@ use slotmap::{Key, SlotMap};
 
 use crate::leaf::Leaf;
 
+/// A tree of at most this many leaves is likely to be in the cache.
+const CACHED_LEAVES: usize = 256;
+
 slotmap::new_key_type! {
     pub(crate) struct LeafKey;
     pub(crate) struct BranchKey;
@@ -87,9 +90,13 @@ impl<C: Coordinate, K: Key, const N: usize> Tree<C, K, N> {
         {
             return last;
         }
-        self.walk_down(self.root, |branch| {
+        let key = self.walk_down(self.root, |branch| {
             Side::BOTH[usize::from(*point >= branch.divider)]
-        })
+        });
+        if self.leaves.len() > CACHED_LEAVES {
+            self.leaf(key).read_ahead();
+        }
+        key
     }
 
     /// The leaf that a choice of child at each branch leads to.

@@ -66,6 +66,12 @@ impl<C: Coordinate, K: Copy + Eq> FlatHull<C, K> {
         &self.hull
     }
 
+    /// The vertices strictly between two positions, left to right.
+    pub fn vertices_between(&self, [left, right]: [&Point<C>; 2]) -> &[Entry<C, K>] {
+        let before_right = &self.hull[..rank(&self.hull, right)];
+        &before_right[before_right.partition_point(|entry| entry.0 <= *left)..]
+    }
+
     /// All entries: the vertices, and then the rest.
     pub fn iter(&self) -> impl Iterator<Item = &Entry<C, K>> {
         self.hull.iter().chain(&self.hidden)
@@ -292,5 +298,14 @@ impl<C: Coordinate, K: Copy + Eq> Search<C> for FlatHull<C, K> {
             (*key, found),
             self.hull.get(before).map(|entry| &entry.0),
         )
+    }
+
+    #[inline]
+    fn outermost(&self, side: Side) -> Option<(K, &Point<C>)> {
+        let (point, key) = match side {
+            Side::Left => self.hull.first()?,
+            Side::Right => self.hull.last()?,
+        };
+        Some((*key, point))
     }
 }

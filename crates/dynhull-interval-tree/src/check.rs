@@ -4,7 +4,6 @@ use dynhull_join_delete::Set;
 use dynhull_predicates::{Coordinate, Side, ensure};
 
 use crate::node::{Node, NodeKey};
-use crate::secondary::Secondary;
 use crate::slope::Slope;
 use crate::tree::{Home, IntervalTree};
 
@@ -12,17 +11,25 @@ fn same<C: Coordinate>(a: Option<&Slope<C>>, b: Option<&Slope<C>>) -> bool {
     a.map(|slope| &slope.0) == b.map(|slope| &slope.0)
 }
 
-impl<C: Coordinate, T, S: Secondary<C>> IntervalTree<C, T, S> {
+impl<C: Coordinate, T> IntervalTree<C, T> {
     pub(crate) fn check(&self) -> Result<(), String> {
         self.lines.check_invariants()?;
-        self.buffer.check_invariants()?;
+        self.check_pages()?;
         let pending = &self.pending;
         ensure!(pending.overfull.len() + pending.unclean.len() + pending.homeless.len() == 0);
+        self.buffer.check_invariants()?;
+        self.drain.check_invariants()?;
         ensure!(
             self.buffer
                 .iter()
                 .all(|entry| self.line(entry.1).1.home == Home::Buffer)
         );
+        ensure!(
+            self.drain
+                .seats()
+                .all(|(seat, line)| self.line(line).1.home == Home::Drain(seat))
+        );
+        ensure!(self.buffer.len().max(self.drain.len()) <= self.tuning.buffer_size());
 
         let stored = self
             .nodes
@@ -30,7 +37,7 @@ impl<C: Coordinate, T, S: Secondary<C>> IntervalTree<C, T, S> {
             .values()
             .map(|node| node.store.len())
             .sum::<usize>()
-            + self.buffer.len();
+            + self.outside_blocks();
         ensure!(
             self.lines
                 .iter()
@@ -73,7 +80,7 @@ impl<C: Coordinate, T, S: Secondary<C>> IntervalTree<C, T, S> {
         for &line in &hull {
             let home = match self.line(line).1.home {
                 Home::Node(home) => self.nodes.arena.get(home),
-                Home::Unstored | Home::Buffer => None,
+                _ => None,
             };
             ensure!(home.is_some_and(|home| home.span.surrounds(&self.activity(line))));
         }
@@ -102,9 +109,9 @@ impl<C: Coordinate, T, S: Secondary<C>> IntervalTree<C, T, S> {
         Ok(runs.len())
     }
 
-    fn check_node(&self, key: NodeKey, node: &Node<C, S>) -> Result<(), String> {
+    fn check_node(&self, key: NodeKey, node: &Node<C>) -> Result<(), String> {
         node.store.check_invariants()?;
-        ensure!(node.store.lines().all(|line| {
+        ensure!(node.store.lines().into_iter().all(|line| {
             self.lines
                 .get(line)
                 .is_some_and(|(_, line)| line.home == Home::Node(key))
@@ -116,7 +123,8 @@ impl<C: Coordinate, T, S: Secondary<C>> IntervalTree<C, T, S> {
                 .is_none_or(|chunk| self.chunks[chunk].canonical != key)
         };
         ensure!(
-            node.store.lines().filter(is_stray).count() <= node.strays && !node.needs_cleaning()
+            node.store.lines().into_iter().filter(is_stray).count() <= node.strays
+                && !node.needs_cleaning()
         );
 
         ensure!(node.parent.is_none() == (key == self.nodes.root));

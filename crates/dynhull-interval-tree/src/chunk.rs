@@ -5,7 +5,7 @@ use dynhull_predicates::{Coordinate, Point, Side, counters};
 use smallvec::SmallVec;
 
 use crate::node::NodeKey;
-use crate::secondary::{Entry, Secondary};
+use crate::secondary::Entry;
 use crate::slope::{Interval, Slope};
 use crate::tree::IntervalTree;
 
@@ -23,7 +23,7 @@ pub(crate) struct Chunk<C> {
     pub(crate) interval: Interval<C>,
 }
 
-impl<C: Coordinate, T, S: Secondary<C>> IntervalTree<C, T, S> {
+impl<C: Coordinate, T> IntervalTree<C, T> {
     /// Divides a stretch of a block's hull into chunks. `beyond` are the vertices on either side of it.
     pub(crate) fn cut_chunks(
         &mut self,

@@ -6,11 +6,13 @@
 //! the slopes for which it is the extreme point of its block are its *activity
 //! interval*. No duality is computed: a slope is kept as two points.
 
-mod bootstrap;
 mod check;
 mod chunk;
+mod drain;
 mod level;
+mod listing;
 mod node;
+mod pages;
 mod piece;
 mod placement;
 mod query;
@@ -19,10 +21,11 @@ mod slope;
 mod split;
 mod tree;
 mod tuning;
+mod upper_hull;
 
-pub use bootstrap::{DynamicUpperHull, UpperKey};
 pub use dynhull_chain::{Coordinate, Found, Point, Position, Side, UpperHull};
 pub use level::{LevelError, k_level};
 pub use piece::Piece;
+pub use upper_hull::{DynamicUpperHull, UpperKey};
 #[doc(hidden)]
 pub use {level::k_level_with_tuning, tuning::TreeTuning};

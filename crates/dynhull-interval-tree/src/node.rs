@@ -5,7 +5,7 @@ use dynhull_predicates::{Coordinate, Side, counters};
 use slotmap::SlotMap;
 
 use crate::chunk::ChunkKey;
-use crate::secondary::{Secondary, Store};
+use crate::secondary::Store;
 use crate::slope::{Interval, Slope};
 
 slotmap::new_key_type! {
@@ -14,8 +14,8 @@ slotmap::new_key_type! {
 }
 
 #[derive(Clone)]
-pub(crate) struct Node<C: Coordinate, S: Secondary<C>> {
-    pub(crate) store: Store<C, S>,
+pub(crate) struct Node<C: Coordinate> {
+    pub(crate) store: Store<C>,
     /// In order, possibly with repeats; one fewer than the children.
     pub(crate) keys: Vec<Slope<C>>,
     pub(crate) children: Vec<NodeKey>,
@@ -28,7 +28,7 @@ pub(crate) struct Node<C: Coordinate, S: Secondary<C>> {
     pub(crate) strays: usize,
 }
 
-impl<C: Coordinate, S: Secondary<C>> Node<C, S> {
+impl<C: Coordinate> Node<C> {
     pub(crate) fn new(parent: Option<NodeKey>, span: Interval<C>) -> Self {
         Node {
             store: Store::default(),
@@ -66,7 +66,7 @@ impl<C: Coordinate, S: Secondary<C>> Node<C, S> {
     }
 
     #[inline]
-    fn keys_before(&self, slope: &Slope<C>) -> usize {
+    pub(crate) fn keys_before(&self, slope: &Slope<C>) -> usize {
         self.count_keys(|key| key.precedes(slope))
     }
 
@@ -81,12 +81,12 @@ impl<C: Coordinate, S: Secondary<C>> Node<C, S> {
 }
 
 #[derive(Clone)]
-pub(crate) struct Nodes<C: Coordinate, S: Secondary<C>> {
-    pub(crate) arena: SlotMap<NodeKey, Node<C, S>>,
+pub(crate) struct Nodes<C: Coordinate> {
+    pub(crate) arena: SlotMap<NodeKey, Node<C>>,
     pub(crate) root: NodeKey,
 }
 
-impl<C: Coordinate, S: Secondary<C>> Nodes<C, S> {
+impl<C: Coordinate> Nodes<C> {
     pub(crate) fn new() -> Self {
         let mut arena = SlotMap::with_capacity_and_key(1);
         let root = arena.insert(Node::new(None, Interval::EVERYTHING));

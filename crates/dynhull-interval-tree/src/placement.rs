@@ -6,14 +6,14 @@ use smallvec::SmallVec;
 
 use crate::chunk::ChunkKey;
 use crate::node::NodeKey;
-use crate::secondary::{Entry, Secondary, Store};
+use crate::secondary::{Entry, Store};
 use crate::slope::{Interval, Slope};
 use crate::tree::{Home, IntervalTree, Lodging};
 
 /// The list of homeless lines keeps this much room between updates.
 const KEPT_ROOM: usize = 1024;
 
-impl<C: Coordinate, T, S: Secondary<C>> IntervalTree<C, T, S> {
+impl<C: Coordinate, T> IntervalTree<C, T> {
     /// Puts a line in a chunk. If it is stored elsewhere than `canonical`, it stays there for now.
     #[inline]
     pub(crate) fn assign(&mut self, member: Member, chunk: ChunkKey, canonical: NodeKey) {
@@ -21,12 +21,12 @@ impl<C: Coordinate, T, S: Secondary<C>> IntervalTree<C, T, S> {
         let line = self.line_mut(member);
         line.chunk = Some(chunk);
         match line.home {
-            Home::Unstored | Home::Buffer => self.pending.homeless.push(member),
             Home::Node(home) if home == canonical => {}
             Home::Node(home) => {
                 counters::event("lazy move");
                 self.add_stray(member, home);
             }
+            _ => self.pending.homeless.push(member),
         }
     }
 
@@ -140,7 +140,7 @@ impl<C: Coordinate, T, S: Secondary<C>> IntervalTree<C, T, S> {
                 self.nodes.arena[key].store = Store::Flat(flat);
             }
             // Removals from it cost more than a lazy move has paid, so it is built again.
-            deep => deep.lines().for_each(|line| self.unhouse(line)),
+            deep => deep.lines().into_iter().for_each(|line| self.unhouse(line)),
         }
     }
 
@@ -172,7 +172,7 @@ impl<C: Coordinate, T, S: Secondary<C>> IntervalTree<C, T, S> {
             if canonical != destination && !run.is_empty() {
                 self.nodes.arena[destination]
                     .store
-                    .extend(&run, self.tuning);
+                    .extend(&run, &self.tuning, self.nesting);
                 run.clear();
             }
             destination = canonical;
@@ -181,7 +181,7 @@ impl<C: Coordinate, T, S: Secondary<C>> IntervalTree<C, T, S> {
         }
         self.nodes.arena[destination]
             .store
-            .extend(&run, self.tuning);
+            .extend(&run, &self.tuning, self.nesting);
         homeless.shrink_to(KEPT_ROOM);
         self.pending.homeless = homeless;
     }

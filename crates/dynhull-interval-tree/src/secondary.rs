@@ -1,109 +1,82 @@
 //! The lines stored at one node, in a structure that answers the same queries as the tree.
+//!
+//! This is where the bootstrapping happens. A node of the outer tree holds O(log⁴ n) lines. It keeps
+//! them in an inner tree, whose removals take polylogarithmic time in that number. A node of an
+//! inner tree keeps its lines in an insertion-only hull, whose removals take linear time.
 
 use std::collections::BTreeMap;
 
 use dynhull_chain::{FlatHull, Found, Probe, Search};
-use dynhull_incremental::IncrementalHull;
+use dynhull_incremental::{IncrementalHull, IncrementalKey};
 use dynhull_join_delete::Member;
-use dynhull_predicates::{Coordinate, Point, Side, counters};
+use dynhull_predicates::{Coordinate, Point, Side, counters, ensure};
+use slotmap::{Key, KeyData};
 
 use crate::TreeTuning;
+use crate::tree::IntervalTree;
 
 pub(crate) type Entry<C> = (Point<C>, Member);
 
-/// What bootstrapping assumes: O(log n) insertion and queries, and removal at any cost.
-pub(crate) trait Secondary<C: Coordinate>: Search<C> + Clone {
-    fn new(tuning: TreeTuning) -> Self;
-    /// Returns the keys in the order given.
-    fn insert_all(&mut self, entries: Vec<Entry<C>>) -> Vec<Self::Key>;
-    fn remove(&mut self, key: Self::Key);
-    fn line(&self, key: Self::Key) -> Option<Member>;
-    fn check_invariants(&self) -> Result<(), String>;
-}
-
-impl<C: Coordinate> Secondary<C> for IncrementalHull<C, Member> {
-    fn new(_: TreeTuning) -> Self {
-        counters::event("base structure");
-        IncrementalHull::new()
-    }
-
-    fn insert_all(&mut self, entries: Vec<Entry<C>>) -> Vec<Self::Key> {
-        entries
-            .into_iter()
-            .map(|(point, line)| self.insert(point, line))
-            .collect()
-    }
-
-    fn remove(&mut self, key: Self::Key) {
-        IncrementalHull::remove(self, key);
-    }
-
-    fn line(&self, key: Self::Key) -> Option<Member> {
-        self.get(key).map(|(_, &line)| line)
-    }
-
-    fn check_invariants(&self) -> Result<(), String> {
-        IncrementalHull::check_invariants(self)
-    }
+/// Which of the two bootstrapping steps a tree is.
+#[derive(Clone, Copy, Debug)]
+pub(crate) enum Nesting {
+    Outer,
+    Inner,
 }
 
 /// A secondary structure, or an array while that is short.
 #[derive(Clone)]
-pub(crate) enum Store<C: Coordinate, S: Secondary<C>> {
+pub(crate) enum Store<C: Coordinate> {
     Flat(FlatHull<C, Member>),
-    Deep(Box<Deep<C, S>>),
+    Deep(Box<Deep<C>>),
 }
 
+/// A structure with O(log n) insertion and queries, and each line's key in it.
 #[derive(Clone)]
-pub(crate) struct Deep<C: Coordinate, S: Secondary<C>> {
-    structure: S,
-    keys: BTreeMap<Member, S::Key>,
+pub(crate) enum Deep<C: Coordinate> {
+    /// Its values are bare keys, as those of a parked hull's core are, so both share their code.
+    Tree(Box<IntervalTree<C, KeyData>>, BTreeMap<Member, Member>),
+    Base(
+        Box<IncrementalHull<C, Member>>,
+        BTreeMap<Member, IncrementalKey>,
+    ),
 }
 
-impl<C: Coordinate, S: Secondary<C>> Default for Store<C, S> {
+impl<C: Coordinate> Default for Store<C> {
     fn default() -> Self {
         Store::Flat(FlatHull::default())
     }
 }
 
-impl<C: Coordinate, S: Secondary<C>> Store<C, S> {
+impl<C: Coordinate> Store<C> {
     #[inline]
     pub(crate) fn len(&self) -> usize {
         match self {
             Store::Flat(flat) => flat.len(),
-            Store::Deep(deep) => deep.keys.len(),
+            Store::Deep(deep) => deep.len(),
         }
     }
 
-    pub(crate) fn lines(&self) -> impl Iterator<Item = Member> {
-        let (flat, deep) = match self {
-            Store::Flat(flat) => (Some(flat), None),
-            Store::Deep(deep) => (None, Some(deep)),
-        };
-        let flat = flat
-            .into_iter()
-            .flat_map(|flat| flat.iter().map(|entry| entry.1));
-        flat.chain(deep.into_iter().flat_map(|deep| deep.keys.keys().copied()))
+    pub(crate) fn lines(&self) -> Vec<Member> {
+        match self {
+            Store::Flat(flat) => flat.iter().map(|entry| entry.1).collect(),
+            Store::Deep(deep) => deep.lines(),
+        }
     }
 
-    pub(crate) fn extend(&mut self, entries: &[Entry<C>], tuning: TreeTuning) {
+    /// `nesting` is that of the tree which this store belongs to.
+    pub(crate) fn extend(&mut self, entries: &[Entry<C>], tuning: &TreeTuning, nesting: Nesting) {
         match self {
             Store::Flat(flat) if flat.len() + entries.len() <= tuning.flat_limit => {
                 flat.extend(entries.iter().cloned())
             }
             Store::Flat(flat) => {
                 let all: Vec<_> = flat.iter().chain(entries).cloned().collect();
-                *self = Store::Deep(Box::new(Deep {
-                    structure: S::new(tuning),
-                    keys: BTreeMap::new(),
-                }));
-                self.extend(&all, tuning);
+                let mut deep = Deep::new(tuning, nesting);
+                deep.extend(&all);
+                *self = Store::Deep(Box::new(deep));
             }
-            Store::Deep(deep) => {
-                let keys = deep.structure.insert_all(entries.to_vec());
-                deep.keys
-                    .extend(entries.iter().map(|entry| entry.1).zip(keys));
-            }
+            Store::Deep(deep) => deep.extend(entries),
         }
     }
 
@@ -111,11 +84,7 @@ impl<C: Coordinate, S: Secondary<C>> Store<C, S> {
     pub(crate) fn remove(&mut self, point: &Point<C>, line: Member) {
         let was_stored = match self {
             Store::Flat(flat) => flat.remove(point, line),
-            Store::Deep(deep) => deep
-                .keys
-                .remove(&line)
-                .map(|key| deep.structure.remove(key))
-                .is_some(),
+            Store::Deep(deep) => deep.remove(line).is_some(),
         };
         debug_assert!(was_stored, "a line knows its home");
     }
@@ -123,44 +92,124 @@ impl<C: Coordinate, S: Secondary<C>> Store<C, S> {
     pub(crate) fn check_invariants(&self) -> Result<(), String> {
         match self {
             Store::Flat(flat) => flat.check_invariants(),
-            Store::Deep(deep)
-                if deep
-                    .keys
-                    .iter()
-                    .all(|(&line, &key)| deep.structure.line(key) == Some(line)) =>
-            {
-                deep.structure.check_invariants()
+            Store::Deep(deep) => deep.check_invariants(),
+        }
+    }
+}
+
+const LIVE: &str = "a secondary structure's keys are live";
+
+fn line_in_tree<C: Coordinate>(tree: &IntervalTree<C, KeyData>, key: Member) -> Member {
+    Member::from(*tree.get(key).expect(LIVE).1)
+}
+
+fn line_in_base<C: Coordinate>(base: &IncrementalHull<C, Member>, key: IncrementalKey) -> Member {
+    *base.get(key).expect(LIVE).1
+}
+
+impl<C: Coordinate> Deep<C> {
+    fn new(tuning: &TreeTuning, owner: Nesting) -> Self {
+        match owner {
+            Nesting::Outer => {
+                counters::event("secondary interval tree");
+                let tree = IntervalTree::new(*tuning, Nesting::Inner);
+                Deep::Tree(Box::new(tree), BTreeMap::new())
             }
-            Store::Deep(_) => {
-                Err("interval tree: a secondary structure's keys name its lines".into())
+            Nesting::Inner => {
+                counters::event("base structure");
+                Deep::Base(Box::default(), BTreeMap::new())
+            }
+        }
+    }
+
+    fn len(&self) -> usize {
+        match self {
+            Deep::Tree(_, keys) => keys.len(),
+            Deep::Base(_, keys) => keys.len(),
+        }
+    }
+
+    fn lines(&self) -> Vec<Member> {
+        match self {
+            Deep::Tree(_, keys) => keys.keys().copied().collect(),
+            Deep::Base(_, keys) => keys.keys().copied().collect(),
+        }
+    }
+
+    fn extend(&mut self, entries: &[Entry<C>]) {
+        match self {
+            Deep::Tree(tree, keys) => {
+                let valued = entries
+                    .iter()
+                    .map(|(point, line)| (point.clone(), line.data()));
+                for (entry, key) in entries.iter().zip(tree.insert_many(valued.collect())) {
+                    keys.insert(entry.1, key);
+                }
+            }
+            Deep::Base(base, keys) => {
+                for (point, line) in entries {
+                    keys.insert(*line, base.insert(point.clone(), *line));
+                }
+            }
+        }
+    }
+
+    #[inline(never)]
+    fn remove(&mut self, line: Member) -> Option<Point<C>> {
+        match self {
+            Deep::Tree(tree, keys) => Some(tree.delete(keys.remove(&line)?)?.0),
+            Deep::Base(base, keys) => Some(base.remove(keys.remove(&line)?)?.0),
+        }
+    }
+
+    /// The test is dynamic, so that the nested structures are not compiled again for each one.
+    #[inline(never)]
+    fn summit(&self, ascends: &dyn Fn(&Point<C>, &Point<C>) -> bool) -> Found<'_, C, Member> {
+        match self {
+            Deep::Tree(tree, _) => {
+                let (key, point) = tree.summit(&ascends)?;
+                Some((line_in_tree(tree, key), point))
+            }
+            Deep::Base(base, _) => {
+                let (key, point) = base.summit(&ascends)?;
+                Some((line_in_base(base, key), point))
+            }
+        }
+    }
+
+    #[inline(never)]
+    fn probe(&self, from: &Point<C>, side: Side) -> Probe<'_, C, Member> {
+        match self {
+            Deep::Tree(tree, _) => tree
+                .probe(from, side)
+                .map_key(|key| line_in_tree(tree, key)),
+            Deep::Base(base, _) => base
+                .probe(from, side)
+                .map_key(|key| line_in_base(base, key)),
+        }
+    }
+
+    fn check_invariants(&self) -> Result<(), String> {
+        match self {
+            Deep::Tree(tree, keys) => {
+                ensure!(
+                    keys.iter()
+                        .all(|(&line, &key)| line_in_tree(tree, key) == line)
+                );
+                tree.check()
+            }
+            Deep::Base(base, keys) => {
+                ensure!(
+                    keys.iter()
+                        .all(|(&line, &key)| line_in_base(base, key) == line)
+                );
+                base.check_invariants()
             }
         }
     }
 }
 
-impl<C: Coordinate, S: Secondary<C>> Deep<C, S> {
-    fn line(&self, key: S::Key) -> Member {
-        self.structure
-            .line(key)
-            .expect("a query answers with a live key")
-    }
-
-    #[inline(never)]
-    fn summit(&self, ascends: &impl Fn(&Point<C>, &Point<C>) -> bool) -> Found<'_, C, Member> {
-        self.structure
-            .summit(ascends)
-            .map(|(key, point)| (self.line(key), point))
-    }
-
-    #[inline(never)]
-    fn probe(&self, from: &Point<C>, side: Side) -> Probe<'_, C, Member> {
-        self.structure
-            .probe(from, side)
-            .map_key(|key| self.line(key))
-    }
-}
-
-impl<C: Coordinate, S: Secondary<C>> Search<C> for Store<C, S> {
+impl<C: Coordinate> Search<C> for Store<C> {
     type Key = Member;
 
     #[inline(always)]
@@ -176,6 +225,14 @@ impl<C: Coordinate, S: Secondary<C>> Search<C> for Store<C, S> {
         match self {
             Store::Flat(flat) => flat.probe(from, side),
             Store::Deep(deep) => deep.probe(from, side),
+        }
+    }
+
+    #[inline]
+    fn outermost(&self, side: Side) -> Found<'_, C, Member> {
+        match self {
+            Store::Flat(flat) => flat.outermost(side),
+            Store::Deep(deep) => deep.summit(&|_, _| side == Side::Right),
         }
     }
 }

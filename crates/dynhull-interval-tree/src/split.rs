@@ -4,7 +4,6 @@ use dynhull_predicates::{Coordinate, Side, counters};
 
 use crate::chunk::ChunkKey;
 use crate::node::{Node, NodeKey};
-use crate::secondary::Secondary;
 use crate::slope::{Interval, Slope};
 use crate::tree::IntervalTree;
 
@@ -18,7 +17,7 @@ fn parts<T>(items: &[T], capacity: usize) -> impl Iterator<Item = &[T]> {
     (0..count).map(move |part| &items[bound(part)..bound(part + 1)])
 }
 
-impl<C: Coordinate, T, S: Secondary<C>> IntervalTree<C, T, S> {
+impl<C: Coordinate, T> IntervalTree<C, T> {
     #[inline]
     pub(crate) fn add_endpoint(&mut self, leaf: NodeKey, chunk: ChunkKey) {
         let endpoints = &mut self.nodes.arena[leaf].endpoints;
@@ -98,7 +97,10 @@ impl<C: Coordinate, T, S: Secondary<C>> IntervalTree<C, T, S> {
             .arena
             .remove(key)
             .expect("only live nodes are split");
-        old.store.lines().for_each(|line| self.unhouse(line));
+        old.store
+            .lines()
+            .into_iter()
+            .for_each(|line| self.unhouse(line));
         let parent = old.parent.unwrap_or_else(|| {
             self.nodes.root = self.nodes.arena.insert(Node {
                 children: vec![key],

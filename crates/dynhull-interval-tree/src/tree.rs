@@ -3,13 +3,15 @@
 use std::hint::black_box;
 
 use dynhull_chain::FlatHull;
-use dynhull_join_delete::{Blocks, JoinDelete, Member};
+use dynhull_join_delete::{Blocks, Gap, JoinDelete, Member};
 use dynhull_predicates::{Coordinate, Point, Side};
 use slotmap::{Key, SlotMap};
 
 use crate::chunk::{Chunk, ChunkKey};
+use crate::drain::{Drain, Seat};
 use crate::node::{NodeKey, Nodes};
-use crate::secondary::{Entry, Secondary};
+use crate::pages::{PageKey, Pages};
+use crate::secondary::{Entry, Nesting};
 use crate::tuning::{Sizes, TreeTuning};
 
 /// Where queries find a line.
@@ -18,6 +20,9 @@ pub(crate) enum Home {
     /// Nowhere: it is hidden in its block, or is about to be placed.
     Unstored,
     Buffer,
+    Drain(Seat),
+    /// Nowhere, since the guards of this page cover it.
+    Page(PageKey),
     Node(NodeKey),
 }
 
@@ -38,31 +43,41 @@ pub(crate) struct Pending {
     pub(crate) homeless: Vec<Member>,
 }
 
-/// A dynamic upper hull whose removals are cheaper than those of `S`.
+/// A dynamic upper hull whose removals are cheaper than those of its secondary structures.
 ///
 /// Every line on a block's hull is stored at a node whose span surrounds its
 /// activity interval, so a query finds its answer on one path from the root.
 #[derive(Clone)]
-pub(crate) struct IntervalTree<C: Coordinate, T, S: Secondary<C>> {
+pub(crate) struct IntervalTree<C: Coordinate, T> {
     pub(crate) lines: JoinDelete<C, Lodging<T>>,
     pub(crate) blocks: Blocks,
     /// New lines, which are not yet in a block.
     pub(crate) buffer: FlatHull<C, Member>,
+    /// The lines of the page that was opened last.
+    pub(crate) drain: Drain<C>,
+    pub(crate) pages: Pages,
+    /// Whether new lines are sealed in pages.
+    pub(crate) expects_sweep: bool,
+    pub(crate) nesting: Nesting,
     pub(crate) chunks: SlotMap<ChunkKey, Chunk<C>>,
-    pub(crate) nodes: Nodes<C, S>,
+    pub(crate) nodes: Nodes<C>,
     pub(crate) pending: Pending,
     pub(crate) tuning: TreeTuning,
     pub(crate) sizes: Sizes,
 }
 
-impl<C: Coordinate, T, S: Secondary<C>> IntervalTree<C, T, S> {
-    pub(crate) fn with_tuning(tuning: TreeTuning) -> Self {
+impl<C: Coordinate, T> IntervalTree<C, T> {
+    pub(crate) fn new(tuning: TreeTuning, nesting: Nesting) -> Self {
         let blocks = Blocks::default();
         IntervalTree {
             lines: JoinDelete::with_tuning(tuning.blocks),
             sizes: tuning.sizes(blocks.log_size()),
             blocks,
             buffer: FlatHull::default(),
+            drain: Drain::new(Vec::new(), tuning.leaf_width),
+            pages: Pages::default(),
+            expects_sweep: false,
+            nesting,
             chunks: SlotMap::with_key(),
             nodes: Nodes::new(),
             pending: Pending::default(),
@@ -77,25 +92,24 @@ impl<C: Coordinate, T, S: Secondary<C>> IntervalTree<C, T, S> {
     }
 
     pub(crate) fn insert(&mut self, point: Point<C>, value: T) -> Member {
-        let line = self.lines.add_loose(
-            point.clone(),
-            Lodging {
-                value,
-                chunk: None,
-                home: Home::Buffer,
-            },
-        );
+        let line = self.add_loose(point.clone(), value, Home::Buffer);
         self.buffer.insert(point, line);
-        if self.buffer.len() >= self.buffer_size() {
+        if self.buffer.len() >= self.tuning.buffer_size() {
             let loose = std::mem::take(&mut self.buffer).into_sorted();
             self.forget_places(&loose);
-            self.add_block(loose);
+            self.admit(loose);
         }
         line
     }
 
+    #[inline]
+    fn add_loose(&mut self, point: Point<C>, value: T, home: Home) -> Member {
+        let chunk = None;
+        self.lines.add_loose(point, Lodging { value, chunk, home })
+    }
+
     pub(crate) fn insert_many(&mut self, entries: Vec<(Point<C>, T)>) -> Vec<Member> {
-        if entries.len() < self.buffer_size() {
+        if entries.len() < self.tuning.buffer_size() {
             return entries
                 .into_iter()
                 .map(|(point, value)| self.insert(point, value))
@@ -107,18 +121,11 @@ impl<C: Coordinate, T, S: Secondary<C>> IntervalTree<C, T, S> {
         let mut lines = vec![Member::null(); sorted.len()];
         self.lines.reserve(sorted.len());
         let add = |((point, value), index): ((Point<C>, T), usize)| {
-            lines[index] = self.lines.add_loose(
-                point.clone(),
-                Lodging {
-                    value,
-                    chunk: None,
-                    home: Home::Unstored,
-                },
-            );
+            lines[index] = self.add_loose(point.clone(), value, Home::Unstored);
             (point, lines[index])
         };
         let loose = sorted.into_iter().map(add).collect();
-        self.add_block(loose);
+        self.admit(loose);
         lines
     }
 
@@ -126,31 +133,36 @@ impl<C: Coordinate, T, S: Secondary<C>> IntervalTree<C, T, S> {
         let (point, &Lodging { chunk, home, .. }) = self.lines.get(member)?;
         let point = point.clone();
         match home {
-            Home::Buffer => {
-                self.buffer.remove(&point, member);
-                return self
-                    .lines
-                    .delete(member)
-                    .map(|deleted| (point, deleted.value.value));
-            }
+            Home::Buffer => _ = self.buffer.remove(&point, member),
+            Home::Drain(seat) => self.drain.remove(seat),
             Home::Node(home) => {
                 self.read_ahead(member, chunk);
                 self.evict(&point, member, home, chunk);
             }
-            Home::Unstored => {}
+            Home::Unstored | Home::Page(_) => {}
         }
         let deleted = self.lines.delete(member)?;
-        match deleted.gap.zip(chunk) {
-            Some((gap, chunk)) => self.close_gap(member, chunk, gap),
+        match home {
+            Home::Buffer | Home::Drain(_) => {}
+            Home::Page(page) => self.leave_page(page),
+            Home::Node(_) | Home::Unstored => self.mend_block(member, deleted.gap.zip(chunk)),
+        }
+        Some((point, deleted.value.value))
+    }
+
+    /// After the deletion of a block's line, which left a gap in a chunk if it was on the hull.
+    fn mend_block(&mut self, deleted: Member, gap: Option<(Gap, ChunkKey)>) {
+        match gap {
+            Some((gap, chunk)) => self.close_gap(deleted, chunk, gap),
             None => self.blocks.note_postponed(),
         }
-        let in_blocks = self.lines.len() - self.buffer.len();
+        let in_blocks = self.lines.len() - self.outside_blocks();
         if self.blocks.is_due_for_rebuild(in_blocks) && self.tuning.blocks.rebuilds {
             self.rebuild();
         } else {
             self.finish();
         }
-        Some((point, deleted.value.value))
+        self.relieve(deleted);
     }
 
     /// Touches what a deletion will need, so that those cache misses overlap the store's.
@@ -181,11 +193,20 @@ impl<C: Coordinate, T, S: Secondary<C>> IntervalTree<C, T, S> {
             .expect("chunks and stores hold live lines")
     }
 
-    fn buffer_size(&self) -> usize {
-        self.tuning.blocks.leaf_size.into()
+    /// The number of lines in the buffer, in the drain and under guards.
+    pub(crate) fn outside_blocks(&self) -> usize {
+        self.buffer.len() + self.drain.len() + self.pages.covered
     }
 
-    fn forget_places(&mut self, loose: &[Entry<C>]) {
+    /// Takes in new lines, given in ascending order.
+    fn admit(&mut self, mut sorted: Vec<Entry<C>>) {
+        if self.expects_sweep {
+            sorted = self.seal(&sorted);
+        }
+        self.add_block(sorted);
+    }
+
+    pub(crate) fn forget_places(&mut self, loose: &[Entry<C>]) {
         for &(_, line) in loose {
             let line = self.line_mut(line);
             (line.chunk, line.home) = (None, Home::Unstored);
@@ -193,7 +214,7 @@ impl<C: Coordinate, T, S: Secondary<C>> IntervalTree<C, T, S> {
     }
 
     /// A join only shrinks activity intervals, so every stored line may stay where it is.
-    fn add_block(&mut self, loose: Vec<Entry<C>>) {
+    pub(crate) fn add_block(&mut self, loose: Vec<Entry<C>>) {
         let mut retired = Vec::new();
         let block = self.blocks.add(&mut self.lines, loose, |lines, older| {
             retired.extend(lines.hull(older).map(|(line, _)| line));

@@ -1,8 +1,14 @@
+use dynhull_bridge_tree::LeafWidth;
+
 /// Thresholds that change speed and never answers. Not a stable interface.
 #[derive(Clone, Copy, Debug)]
 pub struct TreeTuning {
-    /// Those of the blocks. New lines wait in a buffer until they fill one leaf.
+    /// Those of the blocks.
     pub blocks: dynhull_join_delete::BlockTuning,
+    /// New lines wait in a buffer until they would fill this many leaves of a block.
+    pub buffer_leaves: usize,
+    /// That of the bridge tree in the drain.
+    pub leaf_width: LeafWidth,
     /// The most lines in a secondary structure that is a flat array.
     pub flat_limit: usize,
     /// A new chunk has about this many eighths of log n / log log n lines, and at least one.
@@ -20,6 +26,8 @@ impl TreeTuning {
     /// Sends even a handful of points down every deep path.
     pub const MINIMAL: TreeTuning = TreeTuning {
         blocks: dynhull_join_delete::BlockTuning::MINIMAL,
+        buffer_leaves: 1,
+        leaf_width: LeafWidth::MINIMAL,
         flat_limit: 0,
         chunk_eighths: 0,
         degree_eighths: 0,
@@ -30,12 +38,20 @@ impl TreeTuning {
     /// Chosen by the benchmarks and by the counted work at large sizes.
     pub const DEFAULT: TreeTuning = TreeTuning {
         blocks: dynhull_join_delete::BlockTuning::DEFAULT,
+        buffer_leaves: 2,
+        leaf_width: LeafWidth::DEFAULT,
         flat_limit: 512,
         chunk_eighths: 10,
         degree_eighths: 3,
         leaf_eighths: 20,
         moves_lazily: true,
     };
+
+    /// The most lines in a buffer or a page.
+    #[inline]
+    pub fn buffer_size(&self) -> usize {
+        self.buffer_leaves * usize::from(self.blocks.leaf_size)
+    }
 
     pub(crate) fn sizes(&self, log_size: u32) -> Sizes {
         let of_log = |eighths: u32| (log_size * eighths / 8) as usize;

@@ -17,6 +17,7 @@ const SMALL: TreeTuning = TreeTuning {
         degree_eighths: 4,
         rebuilds: true,
     },
+    buffer_leaves: 4,
     flat_limit: 10,
     chunk_eighths: 12,
     ..TreeTuning::MINIMAL
@@ -38,6 +39,12 @@ fn check_queries<C: TestCoordinate>(
             .map(|(key, _)| hull.get(key).unwrap().0)
             .eq(vertices)
     );
+    for (index, vertex) in vertices.iter().enumerate().rev().step_by(7) {
+        let mut listed = Vec::new();
+        hull.list_leftward(vertex, 16, |point, _| listed.push(point.clone()));
+        listed.reverse();
+        assert!(vertices[..index].ends_with(&listed) && listed.is_empty() == (index == 0));
+    }
     let highest = vertices
         .iter()
         .max_by_key(|&vertex| (oracle::dot(vertex, query), vertex));
@@ -79,6 +86,7 @@ fn churn<C: TestCoordinate>(
     let pool = shape.points::<C>(steps, rng);
     let (mut hull, mut live) = (DynamicUpperHull::with_tuning(tuning), Vec::new());
     for step in 0..steps {
+        hull.expect_sweep(step * 8 / steps % 3 == 1);
         if rng.random_ratio(1, steps as u32) {
             live.extend(
                 hull.insert_all(
@@ -134,6 +142,10 @@ fn every_rare_path_runs() {
         "secondary interval tree",
         "base structure",
         "global rebuild",
+        "page sealed",
+        "page opened",
+        "drain spilled",
+        "leaf listed",
     ];
     for path in paths {
         assert!(counters::events(path) > 0, "{path}");

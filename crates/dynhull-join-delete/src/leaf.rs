@@ -1,5 +1,7 @@
 //! A bounded number of points in a sorted array, with their hull threaded through it.
 
+use std::ops::Range;
+
 use dynhull_predicates::{Coordinate, Point, Side, chain, counters};
 use smallvec::SmallVec;
 
@@ -10,6 +12,9 @@ pub(crate) type Slot = u16;
 
 /// No leaf is long enough to have this slot.
 const NO_SLOT: Slot = Slot::MAX;
+
+/// A run of hull vertices, left to right.
+type Corners = SmallVec<[Slot; 32]>;
 
 #[derive(Clone, Debug)]
 struct Cell<C> {
@@ -104,48 +109,68 @@ impl<C: Coordinate> Leaf<C> {
 
     /// Threads the hull through the slab between two vertices, or out to an end.
     fn mend(&mut self, gap: [Slot; 2], is_live: Liveness) {
-        let [left, right] = gap.map(slot);
-        let slab = left.map_or(0, |left| left + 1)..right.unwrap_or(self.cells.len() as Slot);
-        counters::work(slab.len());
-        let chord = left
-            .zip(right)
-            .map(|ends| (self.get(ends.0).0.clone(), self.get(ends.1).0.clone()));
-
-        // One rare branch for each cell, where two would be hard to predict.
-        let may_surface = |cell: &Cell<C>| {
-            let is_over = |(left, right): &(_, _)| chain::is_corner(left, &cell.point, right);
-            cell.present & chord.as_ref().is_none_or(is_over)
-        };
-
-        let mut corners = SmallVec::<[Slot; 32]>::new();
-        left.into_iter().for_each(|left| corners.push(left));
-        let mut unseen = usize::from(slab.start)..usize::from(slab.end);
-        while let Some(skipped) = self.cells[unseen.clone()].iter().position(may_surface) {
-            let slot = unseen.start + skipped;
-            unseen.start = slot + 1;
-            let cell = &mut self.cells[slot];
-            cell.present = is_live(cell.member);
-            if cell.present {
-                self.extend_chain(&mut corners, slot as Slot);
+        let kept = gap.map(|vertex| usize::from(vertex != NO_SLOT));
+        // Asking whether a point is live is a cache miss, so at first only the corners are asked.
+        let mut corners = Corners::new();
+        self.wrap(gap, &mut corners);
+        let surfaced = &corners[kept[Side::Left]..corners.len() - kept[Side::Right]];
+        if !surfaced.iter().all(|&slot| is_live(self.get(slot).1)) {
+            for slot in self.slab(gap) {
+                let cell = &mut self.cells[slot];
+                cell.present = cell.present && is_live(cell.member);
             }
-        }
-        if let Some(right) = right {
-            self.extend_chain(&mut corners, right);
+            corners.clear();
+            self.wrap(gap, &mut corners);
         }
 
-        self.hull_len += corners.len() - left.iter().chain(&right).count();
+        self.hull_len += corners.len() - kept[Side::Left] - kept[Side::Right];
         let mut previous = gap[Side::Left];
-        for &next in &corners[usize::from(left.is_some())..] {
+        for &next in &corners[kept[Side::Left]..] {
             self.link(previous, next);
             previous = next;
         }
-        if right.is_none() {
+        if gap[Side::Right] == NO_SLOT {
             self.link(previous, NO_SLOT);
         }
     }
 
+    /// The slots strictly within a gap.
+    fn slab(&self, [left, right]: [Slot; 2]) -> Range<usize> {
+        slot(left).map_or(0, |left| usize::from(left) + 1)..self.cells.len().min(right.into())
+    }
+
+    /// Finds the hull of the points present in a gap, with the vertices on its two sides.
+    fn wrap(&self, gap: [Slot; 2], corners: &mut Corners) {
+        let mut slab = self.slab(gap);
+        counters::work(slab.len());
+        // Where the gap is open, the outermost point is a vertex. So there is a chord in any case.
+        let is_present = |&slot: &usize| self.cells[slot].present;
+        let left = slot(gap[Side::Left]).or_else(|| Some(slab.find(is_present)? as Slot));
+        let right = slot(gap[Side::Right]).or_else(|| Some(slab.rfind(is_present)? as Slot));
+        let (Some(left), Some(right)) = (left, right) else {
+            return corners.extend(left.or(right));
+        };
+        corners.push(left);
+        let (start, end) = (self.get(left).0, self.get(right).0);
+        for first in slab.clone().step_by(u64::BITS as usize) {
+            // This test takes no branch, and spares the chain most of its unpredictable ones.
+            let batch = &self.cells[first..slab.end.min(first + u64::BITS as usize)];
+            let mut raised = 0_u64;
+            for (offset, cell) in batch.iter().enumerate() {
+                // Of several points at one position the first is the vertex, also at the right end.
+                let is_raised = chain::is_corner(start, &cell.point, end) | (cell.point == *end);
+                raised |= u64::from(cell.present & is_raised) << offset;
+            }
+            while raised != 0 {
+                self.extend_chain(corners, (first + raised.trailing_zeros() as usize) as Slot);
+                raised &= raised - 1;
+            }
+        }
+        self.extend_chain(corners, right);
+    }
+
     #[inline]
-    fn extend_chain(&self, corners: &mut SmallVec<[Slot; 32]>, next: Slot) {
+    fn extend_chain(&self, corners: &mut Corners, next: Slot) {
         let kept = chain::kept_before(corners, self.get(next).0, |&slot| self.get(slot).0);
         if let Some(kept) = kept {
             corners.truncate(kept);

@@ -3,17 +3,21 @@
 use dynhull_chain::{Corner, Found, Half, Position, Probe, Search, UpperHull};
 use dynhull_interval_tree::{DynamicUpperHull, TreeTuning, UpperKey};
 use dynhull_predicates::{Coordinate, Point, Side, ensure};
+use slotmap::{Key, KeyData};
 
 use crate::ceiling::Ceiling;
 use crate::roof::{Exposed, Roof, Witness};
+use crate::sweep::Sweep;
 
 /// One half of a hull, as an upper hull in the frame of [`Half::view`].
 #[derive(Clone)]
-pub(crate) struct HalfHull<C: Coordinate, K> {
+pub(crate) struct HalfHull<C: Coordinate> {
     half: Half,
-    pub(crate) core: DynamicUpperHull<C, K>,
+    /// Its values are bare keys of the table, so that hulls and envelopes share their code.
+    pub(crate) core: DynamicUpperHull<C, KeyData>,
     pub(crate) roof: Roof<C>,
     ceiling: Ceiling<C>,
+    pub(crate) sweep: Sweep,
     ends: Option<[Witness<C>; 2]>,
     /// Updates since the last scan of the table; they pay for the next.
     pub(crate) updates: usize,
@@ -29,13 +33,14 @@ fn points_of<C>(ends: &Option<[Witness<C>; 2]>) -> Option<[&Point<C>; 2]> {
     ends.as_ref().map(|[first, last]| [&first.1, &last.1])
 }
 
-impl<C: Coordinate, K: Copy + Eq> HalfHull<C, K> {
+impl<C: Coordinate> HalfHull<C> {
     pub(crate) fn new(half: Half, tuning: TreeTuning) -> Self {
         HalfHull {
             half,
             core: DynamicUpperHull::with_tuning(tuning),
             roof: Roof::default(),
             ceiling: Ceiling::new(),
+            sweep: Sweep::default(),
             ends: None,
             updates: 0,
             reviewed_len: 0,
@@ -58,17 +63,17 @@ impl<C: Coordinate, K: Copy + Eq> HalfHull<C, K> {
 
     /// The table's key for a point of the core.
     #[inline]
-    pub(crate) fn key_of(&self, place: UpperKey) -> K {
-        *self
+    pub(crate) fn key_of<K: Key>(&self, place: UpperKey) -> K {
+        let (_, &key) = self
             .core
             .get(place)
-            .expect("a query answers with a live key")
-            .1
+            .expect("a query answers with a live key");
+        key.into()
     }
 
     /// The table's key for a vertex that a query returned, and its point out of the frame.
     #[inline]
-    pub(crate) fn resolve(&self, (place, point): (UpperKey, &Point<C>)) -> Corner<C, K> {
+    pub(crate) fn resolve<K: Key>(&self, (place, point): (UpperKey, &Point<C>)) -> Corner<C, K> {
         (self.key_of(place), self.half.view(point))
     }
 
@@ -98,13 +103,15 @@ impl<C: Coordinate, K: Copy + Eq> HalfHull<C, K> {
 
     /// Parks a new point, or returns its key in the core.
     #[inline]
-    pub(crate) fn admit(&mut self, point: &Point<C>, key: K) -> Option<UpperKey> {
+    pub(crate) fn admit(&mut self, point: &Point<C>, key: KeyData) -> Option<UpperKey> {
         self.updates += 1;
+        self.sweep.note_other();
         let point = self.half.view(point);
         (!self.roof.covers(&point)).then(|| self.insert(point, key))
     }
 
-    fn insert(&mut self, point: Point<C>, key: K) -> UpperKey {
+    fn insert(&mut self, point: Point<C>, key: KeyData) -> UpperKey {
+        self.core.expect_sweep(self.sweep.is_on());
         let place = self.core.insert(point.clone(), key);
         self.peak_len = self.peak_len.max(self.core.len());
         self.ceiling.lift_over(&point);
@@ -118,7 +125,8 @@ impl<C: Coordinate, K: Copy + Eq> HalfHull<C, K> {
         place
     }
 
-    pub(crate) fn insert_all(&mut self, points: Vec<(Point<C>, K)>) -> Vec<UpperKey> {
+    pub(crate) fn insert_all(&mut self, points: Vec<(Point<C>, KeyData)>) -> Vec<UpperKey> {
+        self.core.expect_sweep(self.sweep.is_on());
         let places = self.core.insert_all(points);
         self.peak_len = self.peak_len.max(self.core.len());
         self.find_ends();
@@ -126,12 +134,33 @@ impl<C: Coordinate, K: Copy + Eq> HalfHull<C, K> {
         places
     }
 
+    /// Counts a removal from the table, before its point leaves the core.
+    #[inline]
+    pub(crate) fn note_removal(&mut self, place: Option<UpperKey>) {
+        self.updates += 1;
+        let point = place.and_then(|place| self.core.get(place));
+        let is_at_an_end = |((point, _), [first, last]): ((&Point<C>, _), [&Point<C>; 2])| {
+            point.x() == first.x() || point.x() == last.x()
+        };
+        match point.zip(self.ends()).is_some_and(is_at_an_end) {
+            true => self.sweep.note_removal_at_an_end(),
+            false => self.sweep.note_other(),
+        }
+    }
+
     /// After an error the core may no longer cover the roof, and the caller must repark.
     pub(crate) fn remove(&mut self, place: UpperKey) -> Result<(), Exposed> {
         self.core.remove(place);
         self.reviewed_len = self.reviewed_len.min(self.core.len());
-        if self.ends.iter().flatten().any(|end| end.0 == place) {
-            self.find_ends();
+        for side in Side::BOTH {
+            if let Some(ends) = &mut self.ends
+                && ends[side].0 == place
+            {
+                match self.core.end(side) {
+                    Some((place, point)) => ends[side] = (place, point.clone()),
+                    None => self.ends = None,
+                }
+            }
         }
         self.ceiling.note_update(&self.core, points_of(&self.ends));
         self.roof
@@ -149,7 +178,7 @@ impl<C: Coordinate, K: Copy + Eq> HalfHull<C, K> {
 
     pub(crate) fn check<'a>(
         &self,
-        records: impl Iterator<Item = (K, &'a Point<C>, Option<UpperKey>)>,
+        records: impl Iterator<Item = (KeyData, &'a Point<C>, Option<UpperKey>)>,
     ) -> Result<(), String> {
         self.core.check_invariants()?;
         self.roof.check(&self.core)?;
@@ -172,7 +201,7 @@ impl<C: Coordinate, K: Copy + Eq> HalfHull<C, K> {
     }
 }
 
-impl<C: Coordinate, K> Search<C> for HalfHull<C, K> {
+impl<C: Coordinate> Search<C> for HalfHull<C> {
     type Key = UpperKey;
 
     #[inline]

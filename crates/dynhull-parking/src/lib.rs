@@ -6,6 +6,7 @@ mod parked;
 mod queries;
 mod repark;
 mod roof;
+mod sweep;
 mod tuning;
 
 pub use dynhull_chain::{

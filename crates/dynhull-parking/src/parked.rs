@@ -33,13 +33,11 @@ impl<C, const N: usize> Record<C, N> {
 #[derive(Clone)]
 pub struct ParkedHull<C: Coordinate, K = DefaultKey, const HALVES: usize = 2> {
     pub(crate) records: KeyTable<K, Record<C, HALVES>>,
-    pub(crate) halves: [HalfHull<C, K>; HALVES],
+    pub(crate) halves: [HalfHull<C>; HALVES],
     pub(crate) tuning: ParkingTuning,
 }
 
-fn empty_halves<C: Coordinate, K: Key, const N: usize>(
-    tuning: &ParkingTuning,
-) -> [HalfHull<C, K>; N] {
+fn empty_halves<C: Coordinate, const N: usize>(tuning: &ParkingTuning) -> [HalfHull<C>; N] {
     const { assert!(N == 1 || N == 2, "a hull has one half or two") };
     std::array::from_fn(|half| HalfHull::new(Half::BOTH[half], tuning.core))
 }
@@ -100,7 +98,7 @@ impl<C: Coordinate, K: Key, const N: usize> PointStore<C, K> for ParkedHull<C, K
         let key = self.records.insert(Record::parked(point));
         let Record { point, places } = &mut self.records[row];
         for (half, place) in self.halves.iter_mut().zip(places) {
-            *place = half.admit(point, key);
+            *place = half.admit(point, key.data());
         }
         for half in 0..N {
             self.review(half);
@@ -120,7 +118,7 @@ impl<C: Coordinate, K: Key, const N: usize> PointStore<C, K> for ParkedHull<C, K
     fn remove(&mut self, key: K) -> Option<Point<C>> {
         let Record { point, places } = self.records.remove(key)?;
         for (half, place) in places.into_iter().enumerate() {
-            self.halves[half].updates += 1;
+            self.halves[half].note_removal(place);
             if let Some(place) = place {
                 self.remove_from_core(half, place);
             }
@@ -139,7 +137,9 @@ impl<C: Coordinate, K: Key, const N: usize> PointStore<C, K> for ParkedHull<C, K
             .enumerate()
             .try_for_each(|(index, half)| {
                 let records = self.records.iter();
-                half.check(records.map(|(key, record)| (key, &record.point, record.places[index])))
+                half.check(
+                    records.map(|(key, record)| (key.data(), &record.point, record.places[index])),
+                )
             })
     }
 }

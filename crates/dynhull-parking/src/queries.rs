@@ -48,8 +48,11 @@ impl<C: Coordinate, K: Key> Outline<C> for ParkedHull<C, K, 2> {
         Some(hull.resolve(hull.last_where(|point| holds(&half.view(point)))?))
     }
 
-    fn list(&self, half: Half, after: &Point<C>, _wanted: usize, vertices: &mut Vec<Corner<C, K>>) {
-        vertices.extend(self.touch(half, after, half.forward()));
+    fn list(&self, half: Half, after: &Point<C>, wanted: usize, vertices: &mut Vec<Corner<C, K>>) {
+        let core = &self.halves[half as usize].core;
+        core.list_leftward(&half.view(after), wanted, |point, &key| {
+            vertices.push((key.into(), half.view(point)));
+        });
     }
 
     /// The search for the position finds the previous vertex too.

@@ -48,6 +48,7 @@ impl<C: Coordinate, K: Key, const N: usize> ParkedHull<C, K, N> {
         if 2 * core > 3 * hull.reviewed_len
             && core >= self.tuning.threshold
             && pays_for_a_scan(hull.updates, self.len())
+            && !hull.sweep.is_on()
         {
             let plan = self.plan(half);
             (self.halves[half].reviewed_len, self.halves[half].updates) = (core, 0);
@@ -68,15 +69,17 @@ impl<C: Coordinate, K: Key, const N: usize> ParkedHull<C, K, N> {
         let hull = &mut self.halves[half];
         if hull.remove(place).is_err() {
             counters::event("roof exposed");
-            if pays_for_a_scan(hull.updates, self.records.len()) {
+            if hull.sweep.is_on() {
+                // This scan leaves no roof, so the next one has to wait until updates have paid for it.
+                counters::event("roof given up");
+                self.move_uncovered(half, Roof::default(), &[], 0);
+            } else if pays_for_a_scan(hull.updates, self.records.len()) {
                 let plan = self.plan(half);
                 self.adopt(half, plan);
             } else {
                 self.retreat(half);
             }
-        } else if hull.peak_len
-            > MOST_ROOM * hull.core.len() + usize::from(self.tuning.core.blocks.leaf_size)
-        {
+        } else if hull.peak_len > MOST_ROOM * hull.core.len() + self.tuning.core.buffer_size() {
             self.compact(half);
         }
     }
@@ -217,7 +220,7 @@ impl<C: Coordinate, K: Key, const N: usize> ParkedHull<C, K, N> {
         let entries = moving
             .iter()
             .map(|&index| self.records.nth(index).expect("it is a row's position"))
-            .map(|(key, record)| (hull.half().view(&record.point), key));
+            .map(|(key, record)| (hull.half().view(&record.point), key.data()));
         let places = hull.insert_all(entries.collect());
         hull.reviewed_len = hull.core.len();
         for (index, place) in moving.into_iter().zip(places) {
@@ -232,7 +235,7 @@ impl<C: Coordinate, K: Key, const N: usize> ParkedHull<C, K, N> {
         let moving = old
             .core
             .iter()
-            .filter_map(|(_, _, &key)| self.records.position(key))
+            .filter_map(|(_, _, &key)| self.records.position(key.into()))
             .collect();
         self.move_to_core(half, moving);
         let mut roof = old.roof.clone();
@@ -245,10 +248,10 @@ impl<C: Coordinate, K: Key, const N: usize> ParkedHull<C, K, N> {
         self.halves[half].roof = roof;
     }
 
-    fn empty_core(&mut self, half: usize) -> HalfHull<C, K> {
+    fn empty_core(&mut self, half: usize) -> HalfHull<C> {
         let hull = &mut self.halves[half];
         let mut empty = HalfHull::new(hull.half(), self.tuning.core);
-        (empty.updates, empty.seed) = (hull.updates, hull.seed);
+        (empty.updates, empty.seed, empty.sweep) = (hull.updates, hull.seed, hull.sweep);
         std::mem::replace(hull, empty)
     }
 }

@@ -27,7 +27,7 @@ pub type Verdict = Result<Tally, String>;
 pub enum Parameters {
     /// As users get them.
     Default,
-    /// The same with a low cut-off, so that a script crosses it both ways.
+    /// The same with a low cut-off, which a script crosses both ways, and with short leaves and pages.
     LowCutOff,
     /// The default with no cut-off and no parking, so that every point reaches the core.
     WithoutParking,
@@ -51,7 +51,11 @@ impl Parameters {
     pub fn tuning(self) -> Tuning {
         match self {
             Self::Default => Tuning::default(),
-            Self::LowCutOff => Tuning::default().with_cut_off(64),
+            Self::LowCutOff => {
+                let mut tuning = Tuning::default().with_cut_off(64);
+                tuning.parking.core.blocks.leaf_size = 12;
+                tuning
+            }
             Self::WithoutParking => Tuning::default().without_parking(),
             Self::Minimal => Tuning::MINIMAL,
             Self::MinimalWithParking => Tuning::MINIMAL.with_eager_parking(),

@@ -2,7 +2,7 @@
 
 use dynhull_predicates::{Coordinate, DirectedLine, Orientation, Point, turn};
 
-use super::{Corner, Outline};
+use super::{Edge, Outline};
 use crate::Half;
 
 /// The half that faces away from a line on one of its sides, and its vertex farthest that way.
@@ -37,7 +37,7 @@ pub(super) fn meets<C: Coordinate>(hull: &impl Outline<C>, line: &DirectedLine<C
 pub(super) fn crossing<C: Coordinate, H: Outline<C>>(
     hull: &H,
     line: &DirectedLine<C>,
-) -> Option<[[Corner<C, H::Key>; 2]; 2]> {
+) -> Option<[Edge<C, H::Key>; 2]> {
     let [left, right] = banks(hull, line)?;
     if !is_left(line, &left.farthest) || is_left(line, &right.farthest) {
         return None;
@@ -54,7 +54,7 @@ fn edge_between<C: Coordinate, H: Outline<C>>(
     hull: &H,
     line: &DirectedLine<C>,
     [start, goal]: [&Bank<C>; 2],
-) -> Option<[Corner<C, H::Key>; 2]> {
+) -> Option<Edge<C, H::Key>> {
     let starts_left = is_left(line, &start.farthest);
     let has_crossed = |point: &Point<C>| is_left(line, point) != starts_left;
     let junction = hull.ends()?[start.half.forward()];

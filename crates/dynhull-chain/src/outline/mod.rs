@@ -17,6 +17,9 @@ use crate::{Half, Position};
 /// A vertex's key and position. Where several points share the position, the key is any one of theirs.
 pub type Corner<C, K> = (K, Point<C>);
 
+/// The ends of an edge, counter-clockwise.
+pub type Edge<C, K> = [Corner<C, K>; 2];
+
 /// Where a point is, relative to a hull. A point or a segment has only a boundary.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Location {
@@ -159,7 +162,7 @@ pub trait Outline<C: Coordinate>: Sized {
     /// The first goes from a vertex strictly left of the line to one that is
     /// not, and the second from one that is not to one that is. `None` if there
     /// are no such edges. It costs two calls of [`last_where`](Self::last_where).
-    fn crossing(&self, line: &DirectedLine<C>) -> Option<[[Corner<C, Self::Key>; 2]; 2]> {
+    fn crossing(&self, line: &DirectedLine<C>) -> Option<[Edge<C, Self::Key>; 2]> {
         line::crossing(self, line)
     }
 

@@ -96,7 +96,7 @@ pub struct Hull<C: Coordinate, E: Engine> {
 impl<C: Coordinate, E: Engine> Hull<C, E> {
     /// No points, and no allocation. O(1).
     pub fn new() -> Self {
-        let points = E::Points::default();
+        let points = Default::default();
         Hull { points }
     }
 

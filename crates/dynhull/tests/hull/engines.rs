@@ -58,3 +58,43 @@ fn a_hull_with_capacity_starts_empty() {
     reserved_room_changes_no_answer::<dynhull::Paper>();
     reserved_room_changes_no_answer::<dynhull::Bridge>();
 }
+
+#[test]
+fn they_agree_on_a_window_over_a_series_and_after_it_stops_sliding() {
+    let rng = &mut seeded(2);
+    let mut paper = DynamicHull::with_tuning(Tuning::DEFAULT.with_cut_off(500));
+    let (mut bridge, mut keys) = (BridgeHull::new(), std::collections::VecDeque::new());
+    let mut value = 0;
+    for step in 0..12_000 {
+        // Two readings at each time, and small whole steps, make ties of every kind.
+        value += rng.random_range(-2..=2);
+        let reading = point(f64::from(step / 2), f64::from(value));
+        keys.push_back(paper.insert(reading));
+        bridge.insert(reading);
+        if keys.len() > 3000 {
+            let leaving = if step < 9000 {
+                0
+            } else {
+                rng.random_range(..keys.len())
+            };
+            let key = keys.remove(leaving).unwrap();
+            assert_eq!(paper.remove(key), bridge.remove(key));
+        }
+        if step % 16 == 0 {
+            assert_eq!(ring(&paper), ring(&bridge));
+            let probe = point(f64::from(step / 2 - 700), f64::from(value));
+            assert_eq!(paper.locate(&probe), bridge.locate(&probe));
+        }
+        if step % 1000 == 0 {
+            paper.check_invariants().unwrap();
+        }
+    }
+    for path in [
+        "roof given up",
+        "page sealed",
+        "page opened",
+        "drain spilled",
+    ] {
+        assert!(counters::events(path) > 0, "{path}");
+    }
+}

@@ -1,44 +1,14 @@
-//! The insertion-only hull, bootstrapped twice.
+//! The public face of the outer interval tree.
 
 use std::fmt;
 
 use dynhull_chain::{Found, Probe, Search};
-use dynhull_incremental::IncrementalHull;
 use dynhull_join_delete::Member;
-use dynhull_predicates::{Coordinate, Point, Side, counters};
+use dynhull_predicates::{Coordinate, Point, Side};
 
 use crate::TreeTuning;
-use crate::secondary::{Entry, Secondary};
+use crate::secondary::Nesting;
 use crate::tree::IntervalTree;
-
-/// Removal in polylogarithmic time.
-type Once<C> = IntervalTree<C, Member, IncrementalHull<C, Member>>;
-
-/// Removal in O(log n), since each `Once` holds only O(log⁴ n) lines.
-type Twice<C, T> = IntervalTree<C, T, Once<C>>;
-
-impl<C: Coordinate, S: Secondary<C>> Secondary<C> for IntervalTree<C, Member, S> {
-    fn new(tuning: TreeTuning) -> Self {
-        counters::event("secondary interval tree");
-        Self::with_tuning(tuning)
-    }
-
-    fn insert_all(&mut self, entries: Vec<Entry<C>>) -> Vec<Member> {
-        self.insert_many(entries)
-    }
-
-    fn remove(&mut self, key: Member) {
-        self.delete(key);
-    }
-
-    fn line(&self, key: Member) -> Option<Member> {
-        self.get(key).map(|(_, &line)| line)
-    }
-
-    fn check_invariants(&self) -> Result<(), String> {
-        self.check()
-    }
-}
 
 /// Names a point of a [`DynamicUpperHull`] until it is removed, through every rebuild.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -50,7 +20,7 @@ pub struct UpperKey(Member);
 /// the queries. Space is linear in the current size, except for the table of
 /// keys, which keeps its greatest size.
 #[derive(Clone)]
-pub struct DynamicUpperHull<C: Coordinate, T = ()>(Twice<C, T>);
+pub struct DynamicUpperHull<C: Coordinate, T = ()>(IntervalTree<C, T>);
 
 impl<C: Coordinate, T> DynamicUpperHull<C, T> {
     /// No points. O(1).
@@ -60,7 +30,7 @@ impl<C: Coordinate, T> DynamicUpperHull<C, T> {
 
     #[doc(hidden)]
     pub fn with_tuning(tuning: TreeTuning) -> Self {
-        DynamicUpperHull(IntervalTree::with_tuning(tuning))
+        DynamicUpperHull(IntervalTree::new(tuning, Nesting::Outer))
     }
 
     /// The number of points, on the hull or not. O(1).
@@ -107,6 +77,30 @@ impl<C: Coordinate, T> DynamicUpperHull<C, T> {
         self.0.delete(key.0)
     }
 
+    /// Says whether removals now sweep along the x-axis, as in a window over a time series. Points
+    /// that are added while they do are kept so that such removals are cheap, and others somewhat
+    /// dearer. It changes no answer and no bound. O(1).
+    #[inline]
+    pub fn expect_sweep(&mut self, is_expected: bool) {
+        self.0.expects_sweep = is_expected;
+    }
+
+    /// Passes `visit` the vertices to the left of the vertex `after`, nearest first: about `wanted`
+    /// of them, and at least one if there is one. O(log n) for each wanted, and far less on a hull
+    /// of many vertices.
+    pub fn list_leftward(
+        &self,
+        after: &Point<C>,
+        wanted: usize,
+        mut visit: impl FnMut(&Point<C>, &T),
+    ) {
+        self.0.list_leftward(after, wanted, &mut |vertices| {
+            for (point, line) in vertices {
+                visit(point, &self.0.line(*line).1.value);
+            }
+        });
+    }
+
     #[doc(hidden)]
     pub fn check_invariants(&self) -> Result<(), String> {
         self.0.check()
@@ -138,5 +132,11 @@ impl<C: Coordinate, T> Search<C> for DynamicUpperHull<C, T> {
     #[inline]
     fn probe(&self, from: &Point<C>, side: Side) -> Probe<'_, C, UpperKey> {
         self.0.probe(from, side).map_key(UpperKey)
+    }
+
+    #[inline]
+    fn outermost(&self, side: Side) -> Found<'_, C, UpperKey> {
+        let (line, point) = self.0.outermost(side)?;
+        Some((UpperKey(line), point))
     }
 }

@@ -1,0 +1,84 @@
+//! Listing many vertices for the price of one query.
+//!
+//! Every vertex whose slopes lie within a leaf's span is stored on the path to that leaf. So once a
+//! query has found the vertex at the span's far end, those on the way there are the hull of a few
+//! sorted slices.
+
+use dynhull_chain::Search;
+use dynhull_join_delete::Member;
+use dynhull_predicates::{Coordinate, Point, Side, chain, counters};
+
+use crate::secondary::{Entry, Store};
+use crate::slope::Slope;
+use crate::tree::IntervalTree;
+
+/// A caller who wants fewer vertices than this is served faster by one query for each.
+const LEAST_BATCH: usize = 16;
+
+impl<C: Coordinate, T> IntervalTree<C, T> {
+    /// Passes `visit` about `wanted` vertices to the left of the vertex `after`, nearest first, and
+    /// at least one if there is one.
+    pub(crate) fn list_leftward(
+        &self,
+        after: &Point<C>,
+        wanted: usize,
+        visit: &mut dyn FnMut(&[Entry<C>]),
+    ) {
+        let Some((line, point)) = self.touch(after, Side::Left) else {
+            return;
+        };
+        let (mut last, mut slope) = (point.clone(), Slope([point.clone(), after.clone()]));
+        visit(&[(last.clone(), line)]);
+        let (mut listed, mut found) = (1, Vec::new());
+        while wanted >= LEAST_BATCH && listed < wanted {
+            let Some((far, bound)) = self.gather(&slope, &last, &mut found) else {
+                return;
+            };
+            counters::event("leaf listed");
+            found.push(far.clone());
+            found.push((last, Member::default()));
+            // The stable sort finds the slices and merges them.
+            found.sort_by(|a, b| a.0.cmp(&b.0));
+            let mut vertices = chain::upper_hull(found.drain(..));
+            vertices.pop();
+            vertices.reverse();
+            visit(&vertices);
+            listed += vertices.len();
+            let Some(bound) = bound else { return };
+            (last, slope) = (far.0, bound.clone());
+        }
+    }
+
+    /// Takes the leaf that lies just before `slope`, for which `last` is an extreme point. Returns
+    /// the vertex at the start of the leaf's span, with that start, and appends what may lie between
+    /// the two vertices. `None` if they are the same, or a store on the path is not an array.
+    fn gather(
+        &self,
+        slope: &Slope<C>,
+        last: &Point<C>,
+        found: &mut Vec<Entry<C>>,
+    ) -> Option<(Entry<C>, Option<&Slope<C>>)> {
+        let path = std::iter::successors(Some(&self.nodes.arena[self.nodes.root]), |node| {
+            Some(&self.nodes.arena[*node.children.get(node.keys_before(slope))?])
+        });
+        let path: Vec<_> = path.collect();
+        let start = path.last()?.span.0[Side::Left].as_ref();
+        let far = match start {
+            Some(Slope(ends)) => self.support(ends.each_ref(), Side::Left)?,
+            None => self.outermost(Side::Left)?,
+        };
+        if far.1 == last {
+            return None;
+        }
+        for node in path {
+            let Store::Flat(flat) = &node.store else {
+                return None;
+            };
+            found.extend_from_slice(flat.vertices_between([far.1, last]));
+        }
+        found.extend_from_slice(self.buffer.vertices_between([far.1, last]));
+        self.drain.vertices_between([far.1, last], found);
+        found.retain(|(point, _)| chain::is_corner(far.1, point, last));
+        Some(((far.1.clone(), far.0), start))
+    }
+}

@@ -16,6 +16,7 @@ fn a_comment_may_be_the_header() {
             "# Survey\n# lat lon\n# -------\n\n-2 1.5\n4.25 3\n",
             "% lat lon\n-2 1.5\n4.25 3\n",
             "// y x z\n-2 1.5 0\n4.25 3 0\n",
+            "# id lat, lon\na -2 1.5\nb 4.25 3\n",
             "# x y z\n1.5 -2 0\n3 4.25 0\n",
             "# x y\n1.5 -2\n# y x\n4.25 3\n",
             "# x and y\n1.5,-2,a\n3,4.25,b\n",

@@ -33,9 +33,8 @@ pub fn header(
         })
         .flat_map(|text| delimiters().map(move |delimiter| split_plainly(text, delimiter)))
         .filter(|names| {
-            !names
-                .fields()
-                .any(|name| name.ends_with(b",") || name.ends_with(b";"))
+            let has_mark = |name: &[u8]| name.ends_with(b",") || name.ends_with(b";");
+            delimiter == Delimiter::Space || !names.fields().any(has_mark)
         })
         .map(|names| tidied(&names, width).unwrap_or(names));
     // Two columns can be read without names, so there the names must be beyond doubt.

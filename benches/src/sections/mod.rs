@@ -11,6 +11,8 @@ mod memory;
 mod orientation;
 mod pauses;
 pub mod queries;
+mod slice;
+mod track;
 mod window;
 mod workloads;
 
@@ -29,7 +31,9 @@ const SECTIONS: &[(&str, Section)] = &[
     ("pauses", pauses::run),
     ("queries", queries::run),
     ("collect", collect::run),
+    ("slice", slice::run),
     ("window", window::run),
+    ("track", track::run),
     ("orientation", orientation::run),
     ("kinetic", kinetic::run),
     ("envelope", envelope::run),

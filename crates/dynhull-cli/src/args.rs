@@ -1,12 +1,14 @@
-//! The command line and its help.
+//! The command line.
 
 use std::num::NonZeroUsize;
 use std::path::{Path, PathBuf};
 
-use clap::{Args, Parser, Subcommand, ValueEnum, ValueHint};
+use clap::error::ErrorKind;
+use clap::{Args, CommandFactory, Parser, Subcommand, ValueEnum, ValueHint};
 use clap_complete::Shell;
 
-use crate::input::{TableOptions, TextOptions};
+use crate::help::{EXAMPLES, HULL, LAYERS, LEVEL, LINES, RUN, WINDOW};
+use crate::input::{Span, TableOptions, TextOptions};
 
 /// Exact convex hulls of points that come and go, and envelopes of lines
 #[derive(Parser)]
@@ -16,7 +18,32 @@ pub struct Arguments {
     pub task: Task,
 }
 
+impl Arguments {
+    /// Parses the command line, and refuses flags that do not go together with the reason.
+    pub fn read() -> Result<Self, clap::Error> {
+        let arguments = Arguments::try_parse()?;
+        let (verb, misuse) = match &arguments.task {
+            Task::Verb(Verb::Hull(options)) => ("hull", options.misuse()),
+            Task::Verb(Verb::Window(options)) => ("window", options.misuse()),
+            _ => ("", None),
+        };
+        let Some(reason) = misuse else {
+            return Ok(arguments);
+        };
+        let mut command = Arguments::command();
+        command.build();
+        let verb = command
+            .find_subcommand_mut(verb)
+            .expect("the verb was parsed");
+        Err(verb.error(ErrorKind::ArgumentConflict, reason))
+    }
+}
+
 #[derive(Subcommand)]
+#[expect(
+    clippy::large_enum_variant,
+    reason = "there is one for the whole program"
+)]
 pub enum Task {
     #[command(flatten)]
     Verb(Verb),
@@ -33,22 +60,11 @@ pub enum Task {
 pub enum Verb {
     /// Print the convex hull of points, counter-clockwise
     #[command(after_help = HULL)]
-    Hull(Outlines),
+    Hull(HullOptions),
 
-    /// Measure the hull of the last N points, after each point
+    /// Measure the hull of the latest points, after each point
     #[command(after_help = WINDOW)]
-    Window {
-        /// How many points the window holds
-        #[arg(long, value_name = "N")]
-        size: NonZeroUsize,
-        /// The structure that keeps the hull; both give the same answers
-        #[arg(long, default_value = "paper", ignore_case = true)]
-        engine: EngineName,
-        #[command(flatten)]
-        source: Source,
-        #[command(flatten)]
-        table: TableOptions,
-    },
+    Window(WindowOptions),
 
     /// Print each point's convex layer, from 1 for the outermost
     #[command(after_help = LAYERS)]
@@ -93,8 +109,11 @@ pub enum Verb {
 impl Verb {
     pub fn source(&self) -> &Source {
         match self {
-            Verb::Hull(Outlines { source, .. })
-            | Verb::Window { source, .. }
+            Verb::Hull(HullOptions {
+                outlines: Outlines { source, .. },
+                ..
+            })
+            | Verb::Window(WindowOptions { source, .. })
             | Verb::Layers(Outlines { source, .. })
             | Verb::Run { source, .. }
             | Verb::Lines { source, .. }
@@ -103,12 +122,78 @@ impl Verb {
     }
 }
 
-#[derive(Clone, Copy, ValueEnum)]
-pub enum EngineName {
-    /// Jacob and Brodal's structure: amortized O(log n), fastest where most points are deep inside
-    Paper,
-    /// A bridge tree: O(log² n) at worst, no pauses, fastest where most points are vertices
-    Bridge,
+#[derive(Args)]
+pub struct HullOptions {
+    /// One hull for each value of this column or property
+    #[arg(long, value_name = "COLUMN")]
+    pub by: Option<String>,
+    /// Print CSV of the number of vertices, area, perimeter, diameter and width
+    #[arg(long)]
+    pub measures: bool,
+    /// Print, for each vertex, the number from 1 of the first input point there
+    #[arg(long)]
+    pub rows: bool,
+    /// Include the positions that lie on edges
+    #[arg(long)]
+    pub boundary: bool,
+    #[command(flatten)]
+    pub outlines: Outlines,
+}
+
+impl HullOptions {
+    fn misuse(&self) -> Option<&'static str> {
+        let is_table = matches!(self.outlines.format, Format::Text | Format::Csv);
+        Some(match (self.measures, self.rows) {
+            (true, true) => "--measures and --rows each print a table of their own; choose one",
+            (true, _) if self.boundary => {
+                "--measures lists no positions, so --boundary has none to add to"
+            }
+            (true, _) if !is_table => {
+                "--measures prints a table and no geometry, so its --format is text or csv"
+            }
+            (_, true) if !is_table => {
+                "--rows prints numbers and no geometry, so its --format is text or csv"
+            }
+            _ => return None,
+        })
+    }
+}
+
+#[derive(Args)]
+pub struct WindowOptions {
+    /// How many points the window holds
+    #[arg(long, value_name = "N")]
+    pub size: Option<NonZeroUsize>,
+    /// The column of times, for --span: numbers, or dates such as 2021-04-03T14:30:00Z
+    #[arg(long, value_name = "COLUMN")]
+    pub time: Option<String>,
+    /// How long a point stays, in place of --size: a number, or such as 90s, 15m, 2h or 7d
+    #[arg(long, value_name = "S", allow_hyphen_values = true)]
+    pub span: Option<Span>,
+    /// One window for each value of this column or property
+    #[arg(long, value_name = "COLUMN")]
+    pub by: Option<String>,
+    /// The structure that keeps the hull; both give the same answers
+    #[arg(long, default_value = "paper", ignore_case = true)]
+    pub engine: EngineName,
+    #[command(flatten)]
+    source: Source,
+    #[command(flatten)]
+    pub table: TableOptions,
+}
+
+impl WindowOptions {
+    fn misuse(&self) -> Option<&'static str> {
+        Some(match (self.size, &self.time, &self.span) {
+            (Some(_), None, None) | (None, Some(_), Some(_)) => return None,
+            (Some(_), ..) => {
+                "a window goes by count or by time, so --size cannot be used with --time or --span"
+            }
+            (None, None, None) => "a window needs --size N, or else --time COLUMN and --span S",
+            (None, Some(_), None) => "--time needs --span, which says how long a point stays",
+            (None, None, Some(_)) => "--span needs --time, which names the column of times",
+        })
+    }
 }
 
 // The arguments of the verbs that make polygons of points.
@@ -151,6 +236,14 @@ pub enum Coords {
     Rational,
 }
 
+#[derive(Clone, Copy, ValueEnum)]
+pub enum EngineName {
+    /// Jacob and Brodal's structure: amortized O(log n), fastest where most points are deep inside
+    Paper,
+    /// A bridge tree: O(log² n) at worst, no pauses, fastest where most points are vertices
+    Bridge,
+}
+
 #[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
 pub enum Format {
     Text,
@@ -165,58 +258,3 @@ pub enum LevelFormat {
     Text,
     Svg,
 }
-
-const EXAMPLES: &str = r"Examples:
-  dynhull hull airports.csv
-  dynhull window --size 5000 track.csv
-  dynhull layers --format svg quakes.geojson > layers.svg
-  printf 'insert 0 0\ninsert 4 0\ninsert 0 3\nlocate 1 1\n' | dynhull run
-  printf 'insert 1 0\ninsert -1 4\nmin 3\n' | dynhull lines
-  printf '1 0\n-1 0\n0 1\n' | dynhull level -k 2";
-
-const HULL: &str = r"Reads tables, JSON, GeoJSON, WKT, GPX and TSPLIB, also in gzip, and tells which by itself.
-
-Examples:
-  printf '0 0\n4 0\n1 1\n0 3\n' | dynhull hull
-  dynhull hull --x east --y north --format geojson survey.csv";
-
-const WINDOW: &str = r"Reads what `hull` reads, and prints CSV under the header row,vertices,area,perimeter.
-
-Examples:
-  printf '0 0\n4 0\n0 3\n4 3\n' | dynhull window --size 3
-  tail -n +1 -f track.csv | dynhull window --size 5000";
-
-const LAYERS: &str = r"Reads what `hull` reads. A point on an edge belongs to that edge's layer.
-
-Examples:
-  printf '0 0\n4 0\n1 1\n0 3\n' | dynhull layers
-  dynhull layers --format svg quakes.geojson > layers.svg";
-
-const RUN: &str = r"Commands, one a line. An empty answer is `none`.
-  insert X Y            add a point
-  delete X Y            remove one copy of a point
-  hull                  the vertices, counter-clockwise
-  extreme DX DY         the vertex farthest in a direction
-  locate X Y            inside, boundary or outside
-  neighbors X Y         the vertices before and after a vertex
-  tangents X Y          the vertices that tangents from an outside point touch
-  meets X1 Y1 X2 Y2     yes if the line through two points touches the hull, or no
-  crossing X1 Y1 X2 Y2  the two edges that this line crosses
-
-Example:
-  printf 'insert 0 0\ninsert 4 0\ninsert 0 3\nlocate 1 1\nhull\n' | dynhull run";
-
-const LINES: &str = r"Commands, one a line:
-  insert A B  add the line y = A t + B
-  delete A B  remove one copy of a line
-  min T       A and B of the line that is lowest at time T, or `none`
-
-Example:
-  printf 'insert 1 0\ninsert -1 4\nmin 1\nmin 3\n' | dynhull lines --kinetic";
-
-const LEVEL: &str = r"Reads a table with A and B of one line y = A t + B in each row.
---x names the column of slopes, and --y the column of intercepts.
-
-Examples:
-  printf '1 0\n-1 0\n0 1\n' | dynhull level -k 2
-  dynhull level -k 10 --format svg lines.csv > level.svg";

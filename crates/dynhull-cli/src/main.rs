@@ -2,6 +2,7 @@
 
 mod args;
 mod console;
+mod help;
 mod input;
 mod output;
 mod progress;
@@ -10,7 +11,7 @@ mod verbs;
 use std::io::{self, ErrorKind, Write};
 use std::process::ExitCode;
 
-use clap::{CommandFactory, Parser};
+use clap::CommandFactory;
 use dynhull::{Bridge, Paper, Rational};
 
 use args::{Arguments, Coords, EngineName, Task, Verb};
@@ -20,7 +21,7 @@ use output::Number;
 
 fn main() -> ExitCode {
     let console = Console::new();
-    let outcome = match Arguments::try_parse() {
+    let outcome = match Arguments::read() {
         Ok(arguments) => perform(&arguments.task, &console),
         Err(misuse) if misuse.use_stderr() => misuse.exit(),
         Err(help) => help
@@ -67,15 +68,10 @@ fn perform_with<C: Number>(verb: &Verb, console: &Console) -> Result<()> {
             EngineName::Paper => verbs::run::<C, Paper>(input.script(), out),
             EngineName::Bridge => verbs::run::<C, Bridge>(input.script(), out),
         },
-        Verb::Hull(arguments) => verbs::hull::<C>(input, arguments, &warn, out),
-        Verb::Window {
-            size,
-            engine,
-            table,
-            ..
-        } => match engine {
-            EngineName::Paper => verbs::window::<C, Paper>(input, table, *size, out),
-            EngineName::Bridge => verbs::window::<C, Bridge>(input, table, *size, out),
+        Verb::Hull(arguments) => verbs::hull::<C, _>(input, arguments, &warn, out),
+        Verb::Window(options) => match options.engine {
+            EngineName::Paper => verbs::window::<C, Paper>(input, options, &warn, out),
+            EngineName::Bridge => verbs::window::<C, Bridge>(input, options, &warn, out),
         },
         Verb::Layers(arguments) => verbs::layers::<C>(input, arguments, &warn, out),
         Verb::Lines { kinetic: false, .. } => {

@@ -26,7 +26,9 @@ mod script;
 mod sink;
 mod spelling;
 mod table;
+mod tags;
 mod text;
+mod time;
 mod tsplib;
 mod wkt;
 
@@ -35,10 +37,13 @@ use std::io::Read;
 use dynhull::Point;
 
 pub use columns::Axes;
-pub use error::{Error, Result};
+pub use decode::legible;
+pub use error::{Error, Result, quoted};
 pub use number::FromText;
 pub use options::{TableOptions, TextOptions};
 pub use script::{Script, Syntax};
+pub use tags::{TagNames, Tags};
+pub use time::{Notation, Span, Time};
 
 use columns::Wanted;
 use format::Format;
@@ -71,13 +76,30 @@ impl<'a> Input<'a> {
 
     /// Hands over each point as soon as it is read. The content tells the format.
     pub fn points<C: FromText>(
-        mut self,
+        self,
         options: &TableOptions,
         axes: Axes,
         mut each: impl FnMut(Point<C>) -> Result<()>,
     ) -> Result<()> {
+        self.tagged_points(options, axes, TagNames::default(), |point, _| each(point))
+    }
+
+    /// The same, with the group and the time that the named columns give each point.
+    pub fn tagged_points<C: FromText>(
+        mut self,
+        options: &TableOptions,
+        axes: Axes,
+        tags: TagNames,
+        mut each: impl FnMut(Point<C>, &Tags) -> Result<()>,
+    ) -> Result<()> {
         let text = &mut self.text;
-        let mut sink = Sink::new(self.numbers, options.skip_invalid, self.warn, &mut each);
+        let mut sink = Sink::new(
+            self.numbers,
+            tags,
+            options.skip_invalid,
+            self.warn,
+            &mut each,
+        );
         if options.x.is_some() && options.y.is_some() {
             sink.numbers.keep_order();
         }
@@ -85,15 +107,19 @@ impl<'a> Input<'a> {
             None => text.skip_comments()?,
             Some(_) => Vec::new(),
         };
-        let wanted = Wanted::new(options, axes);
+        let wanted = Wanted::new(options, axes, tags);
         match Format::of(text, options)? {
             Format::Json { titles } => {
                 let header = table::header_of_pairs(text, titles, comments, wanted, self.warn)?;
                 json::read(text, header, wanted, &mut sink)?;
             }
-            Format::Wkt => wkt::read(text, &mut sink)?,
+            Format::Wkt => tags
+                .refuse("WKT")
+                .and_then(|()| wkt::read(text, &mut sink))?,
             Format::Xml => gpx::read(text, &mut sink)?,
-            Format::Tsplib => tsplib::read(text, &mut sink)?,
+            Format::Tsplib => tags
+                .refuse("TSPLIB")
+                .and_then(|()| tsplib::read(text, &mut sink))?,
             Format::Table => {
                 let binary = foreign::binary(text.peek_start()?);
                 table::read(text, comments, options, wanted, &mut sink).map_err(|error| {

@@ -168,11 +168,8 @@ impl<'a> Numbers<'a> {
 
     #[inline]
     fn read_plain<C: FromText>(&mut self, field: &[u8], line: u64) -> Option<C> {
-        let text = str::from_utf8(field.trim_ascii()).ok()?;
-        let value = self
-            .needs_no_respelling(text)
-            .then(|| C::from_text(text))?
-            .ok()?;
+        let text = self.as_it_stands(field)?;
+        let value = C::from_text(text).ok()?;
         Some(self.checked(value, text, line))
     }
 
@@ -209,10 +206,14 @@ impl<'a> Numbers<'a> {
         Ok([x?, y?])
     }
 
-    fn needs_no_respelling(&self, text: &str) -> bool {
+    /// The field, unless it has a point that is not yet known to be a decimal point.
+    #[inline]
+    pub fn as_it_stands<'b>(&self, field: &'b [u8]) -> Option<&'b str> {
         use {DecimalMark::Point, Evidence::*};
-        matches!(self.evidence, Seen(Point) | Stated(Point))
-            || !text.bytes().any(|byte| byte == b'.')
+        let text = str::from_utf8(field.trim_ascii()).ok()?;
+        let is_plain =
+            matches!(self.evidence, Seen(Point) | Stated(Point)) || !field.contains(&b'.');
+        is_plain.then_some(text)
     }
 
     fn checked<C: FromText>(&mut self, value: C, text: &str, line: u64) -> C {
@@ -228,7 +229,8 @@ impl<'a> Numbers<'a> {
         value
     }
 
-    fn respell(&mut self, field: &[u8], line: u64) -> Result<String> {
+    /// The number with a decimal point and no grouping.
+    pub fn respell(&mut self, field: &[u8], line: u64) -> Result<String> {
         use DecimalMark::{Comma, Point};
         let text = spelling::bare(field);
         let not_a_number = || match text.is_empty() {

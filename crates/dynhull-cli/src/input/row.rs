@@ -23,6 +23,11 @@ impl Row {
         row
     }
 
+    pub fn clear(&mut self) {
+        self.bytes.clear();
+        self.spans.clear();
+    }
+
     pub fn push(&mut self, field: &[u8]) {
         self.spans
             .push((self.bytes.len(), self.bytes.len() + field.len()));
@@ -31,8 +36,7 @@ impl Row {
 
     /// Becomes the line, with no field yet.
     pub fn hold(&mut self, line: &[u8]) {
-        self.bytes.clear();
-        self.spans.clear();
+        self.clear();
         self.bytes.extend_from_slice(line);
     }
 

@@ -3,15 +3,19 @@
 use dynhull::Point;
 
 use super::number::Numbers;
+use super::tags::{Tag, TagNames, Tagger, Tags};
 use super::{Error, FromText, Result, Warn};
 
 /// Takes the text of a position's x and y, and its line.
 pub type Positions<'a> = dyn FnMut([&[u8]; 2], u64) -> Result<()> + 'a;
 
+type Points<'a, C> = dyn FnMut(Point<C>, &Tags) -> Result<()> + 'a;
+
 pub struct Sink<'a, C> {
     pub numbers: Numbers<'a>,
+    pub tagger: Tagger<'a>,
     pub warn: Warn<'a>,
-    each: &'a mut dyn FnMut(Point<C>) -> Result<()>,
+    each: &'a mut Points<'a, C>,
     skip_invalid: bool,
     skipped: u64,
     first_skipped: Option<Error>,
@@ -20,12 +24,14 @@ pub struct Sink<'a, C> {
 impl<'a, C: FromText> Sink<'a, C> {
     pub fn new(
         numbers: Numbers<'a>,
+        tags: TagNames<'a>,
         skip_invalid: bool,
         warn: Warn<'a>,
-        each: &'a mut dyn FnMut(Point<C>) -> Result<()>,
+        each: &'a mut Points<'a, C>,
     ) -> Self {
         Sink {
             numbers,
+            tagger: Tagger::new(tags),
             warn,
             each,
             skip_invalid,
@@ -34,11 +40,17 @@ impl<'a, C: FromText> Sink<'a, C> {
         }
     }
 
+    /// Gives the coming points a value of a tag, or the reason why they have none.
+    #[inline]
+    pub fn tag(&mut self, tag: Tag, value: Result<&[u8], String>) -> Result<()> {
+        self.tagger.push(tag, value, &mut self.numbers)
+    }
+
     /// Takes the point of one row, or the reason why it has none.
     #[inline]
     pub fn accept(&mut self, point: Result<Point<C>>) -> Result<()> {
-        match point {
-            Ok(point) => (self.each)(point),
+        match point.and_then(|point| self.tagger.check(1).map(|()| point)) {
+            Ok(point) => self.deliver(point),
             Err(error) => self.reject(error),
         }
     }
@@ -48,22 +60,30 @@ impl<'a, C: FromText> Sink<'a, C> {
     pub fn geometry(&mut self, parse: impl Fn(&mut Positions) -> Result<()>) -> Result<()> {
         const MOST_HELD: usize = 1 << 12;
         self.numbers.require_decimal_points();
-        let mut held = Vec::new();
+        let (mut held, mut count) = (Vec::new(), 0);
         let checked = parse(&mut |position, line| {
             let point = self.position(position, line)?;
+            count += 1;
             if held.len() < MOST_HELD {
                 held.push(point);
             }
             Ok(())
         });
-        match checked {
+        match checked.and_then(|()| self.tagger.check(count)) {
             Err(error) => self.reject(error),
-            Ok(()) if held.len() < MOST_HELD => held.into_iter().try_for_each(&mut *self.each),
+            Ok(()) if held.len() < MOST_HELD => {
+                held.into_iter().try_for_each(|point| self.deliver(point))
+            }
             Ok(()) => parse(&mut |position, line| {
                 let point = self.position(position, line)?;
-                (self.each)(point)
+                self.deliver(point)
             }),
         }
+    }
+
+    #[inline]
+    fn deliver(&mut self, point: Point<C>) -> Result<()> {
+        (self.each)(point, &self.tagger.next())
     }
 
     fn position(&mut self, [x, y]: [&[u8]; 2], line: u64) -> Result<Point<C>> {

@@ -2,9 +2,10 @@
 //!
 //! They are written here because the georust writers take only `f64`.
 
+use std::fmt::Display;
 use std::io::Write;
 
-use dynhull::Point;
+use dynhull::{Point, convex_hull};
 
 use super::Number;
 use crate::input::{Error, Result, Warn};
@@ -64,7 +65,12 @@ impl<'a> GeometryWriter<'a> {
         let ([open, close], closing) = match vertices {
             [] => ([notation.empty, ""], None),
             [_] => (notation.point, None),
-            [_, _] => (notation.segment, None),
+            // The boundary of collinear points ends at the greatest, as few other rings do.
+            [.., last]
+                if vertices.iter().max() == Some(last) && convex_hull(vertices).len() == 2 =>
+            {
+                (notation.segment, None)
+            }
             [first, ..] => (notation.polygon, Some(first)),
         };
         out.write_all(open.as_bytes())?;
@@ -98,4 +104,25 @@ impl<'a> GeometryWriter<'a> {
         }
         Ok(rounded.write(out)?)
     }
+}
+
+/// Writes a GeoJSON collection, in which each ring has one property. The values are JSON already.
+pub fn write_features<C: Number>(
+    out: &mut impl Write,
+    property: &str,
+    features: impl Iterator<Item = (impl Display, Vec<Point<C>>)>,
+    warn: Warn,
+) -> Result<()> {
+    let mut writer = GeometryWriter::new(&GEOJSON, warn);
+    write!(out, r#"{{"type":"FeatureCollection","features":["#)?;
+    for (index, (value, ring)) in features.enumerate() {
+        writeln!(out, "{}", if index == 0 { "" } else { "," })?;
+        write!(
+            out,
+            r#"{{"type":"Feature","properties":{{"{property}":{value}}},"geometry":"#
+        )?;
+        writer.write(out, &ring)?;
+        write!(out, "}}")?;
+    }
+    Ok(writeln!(out, "\n]}}")?)
 }

@@ -1,6 +1,7 @@
-//! From answers to text. No text of the input is ever copied to the output.
+//! From answers to text. The only text of the input that reaches the output is a group's [`label`].
 
 pub mod geometry;
+pub mod label;
 mod number;
 pub mod svg;
 
@@ -36,6 +37,20 @@ pub fn write_answer<C: Number>(
         write_point(out, &point, b' ')?;
     }
     out.write_all(b"\n")
+}
+
+/// Writes the number of vertices and the measures, with commas between them.
+pub fn write_measures(out: &mut impl Write, vertices: usize, measures: &[f64]) -> io::Result<()> {
+    write_count(out, vertices)?;
+    write_numbers(out, measures, b",")
+}
+
+/// Writes each number after a separator.
+pub fn write_numbers(out: &mut impl Write, numbers: &[f64], separator: &[u8]) -> io::Result<()> {
+    numbers.iter().try_for_each(|number| {
+        out.write_all(separator)?;
+        number.write(out)
+    })
 }
 
 pub fn write_count(out: &mut impl Write, count: impl itoa::Integer) -> io::Result<()> {

@@ -1,11 +1,11 @@
 use std::io::Write;
 
-use dynhull::{Coordinate, Point, convex_layers};
+use dynhull::{Coordinate, Point, convex_hull, convex_layers};
 
-use super::{read_all, vertices_of};
+use super::{read_all, select};
 use crate::args::{Format, Outlines};
 use crate::input::{Axes, Input, Result, Warn};
-use crate::output::geometry::{GEOJSON, GeometryWriter, WKT};
+use crate::output::geometry::{GeometryWriter, WKT, write_features};
 use crate::output::{Number, svg, write_count, write_point};
 
 pub fn layers<C: Number>(
@@ -37,7 +37,9 @@ pub fn layers<C: Number>(
                 writeln!(out)?;
             }
         }
-        Format::Geojson => write_features(out, &rings(&points, &layers), warn)?,
+        Format::Geojson => {
+            write_features(out, "layer", (1_usize..).zip(rings(&points, &layers)), warn)?
+        }
         Format::Svg => svg::draw_layers(out, &points, &layers, &rings(&points, &layers))?,
     }
     Ok(())
@@ -49,24 +51,8 @@ fn rings<C: Coordinate>(points: &[Point<C>], layers: &[usize]) -> Vec<Vec<Point<
     for (point, layer) in points.iter().zip(layers) {
         members[layer - 1].push(point.clone());
     }
-    members.into_iter().map(vertices_of).collect()
-}
-
-fn write_features<C: Number>(
-    out: &mut impl Write,
-    rings: &[Vec<Point<C>>],
-    warn: Warn,
-) -> Result<()> {
-    let mut writer = GeometryWriter::new(&GEOJSON, warn);
-    write!(out, r#"{{"type":"FeatureCollection","features":["#)?;
-    for (layer, ring) in (1_usize..).zip(rings) {
-        writeln!(out, "{}", if layer == 1 { "" } else { "," })?;
-        write!(
-            out,
-            r#"{{"type":"Feature","properties":{{"layer":{layer}}},"geometry":"#
-        )?;
-        writer.write(out, ring)?;
-        write!(out, "}}")?;
-    }
-    Ok(writeln!(out, "\n]}}")?)
+    members
+        .iter()
+        .map(|layer| select(layer, convex_hull(layer)))
+        .collect()
 }

@@ -1,6 +1,7 @@
 //! One file for each verb.
 
 mod copies;
+mod groups;
 mod hull;
 mod layers;
 mod level;
@@ -15,7 +16,7 @@ pub use lines::lines;
 pub use run::run;
 pub use window::window;
 
-use dynhull::{Coordinate, DynamicHull, Point};
+use dynhull::Point;
 
 use crate::input::{Axes, FromText, Input, Result, TableOptions};
 
@@ -28,7 +29,9 @@ fn read_all<C: FromText>(input: Input, table: &TableOptions, axes: Axes) -> Resu
     Ok(points)
 }
 
-fn vertices_of<C: Coordinate>(points: impl IntoIterator<Item = Point<C>>) -> Vec<Point<C>> {
-    let hull: DynamicHull<C> = points.into_iter().collect();
-    hull.vertices().map(|vertex| vertex.point).collect()
+fn select<T: Clone>(items: &[T], indices: Vec<usize>) -> Vec<T> {
+    indices
+        .into_iter()
+        .map(|index| items[index].clone())
+        .collect()
 }

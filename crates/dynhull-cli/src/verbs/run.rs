@@ -4,7 +4,7 @@ use dynhull::{DirectedLine, Engine, Hull, Location, Vertex};
 
 use super::copies::Copies;
 use crate::input::{Error, Result, Script, Syntax};
-use crate::output::{Number, write_answer};
+use crate::output::{Number, write_answer, write_numbers};
 
 #[derive(Clone, Copy)]
 enum Order {
@@ -17,6 +17,12 @@ enum Order {
     Tangents,
     Meets,
     Crossing,
+    Area,
+    Perimeter,
+    Diameter,
+    Width,
+    Rectangle,
+    Distance,
 }
 
 const POINT: &[&str] = &["X", "Y"];
@@ -31,6 +37,12 @@ const LANGUAGE: &[Syntax<Order>] = &[
     ("tangents", POINT, Order::Tangents),
     ("meets", LINE, Order::Meets),
     ("crossing", LINE, Order::Crossing),
+    ("area", &[], Order::Area),
+    ("perimeter", &[], Order::Perimeter),
+    ("diameter", &[], Order::Diameter),
+    ("width", &[], Order::Width),
+    ("rectangle", &[], Order::Rectangle),
+    ("distance", POINT, Order::Distance),
 ];
 
 pub fn run<C: Number, E: Engine>(mut script: Script, out: &mut impl Write) -> Result<()> {
@@ -65,6 +77,18 @@ pub fn run<C: Number, E: Engine>(mut script: Script, out: &mut impl Write) -> Re
             Order::Crossing => {
                 answer(out, hull.crossing(&line()?).into_iter().flatten().flatten())?
             }
+            Order::Area => measure(out, [hull.area()])?,
+            Order::Perimeter => measure(out, [hull.perimeter()])?,
+            Order::Diameter => measure(out, [hull.diameter().length])?,
+            Order::Width => measure(out, [hull.width()])?,
+            Order::Rectangle => measure(
+                out,
+                hull.rectangle()
+                    .iter()
+                    .flat_map(|it| it.corners())
+                    .flatten(),
+            )?,
+            Order::Distance => measure(out, hull.distance(&point()?).map(|it| it.length))?,
         }
     }
     Ok(())
@@ -75,4 +99,16 @@ fn answer<C: Number>(
     vertices: impl IntoIterator<Item = Vertex<C>>,
 ) -> io::Result<()> {
     write_answer(out, vertices.into_iter().map(|vertex| vertex.point))
+}
+
+/// Writes a line of numbers, or `none`.
+fn measure(out: &mut impl Write, numbers: impl IntoIterator<Item = f64>) -> io::Result<()> {
+    match &Vec::from_iter(numbers)[..] {
+        [] => out.write_all(b"none")?,
+        [first, rest @ ..] => {
+            first.write(out)?;
+            write_numbers(out, rest, b" ")?;
+        }
+    }
+    out.write_all(b"\n")
 }

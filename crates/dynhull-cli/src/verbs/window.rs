@@ -1,80 +1,119 @@
-use std::collections::VecDeque;
 use std::io::{self, Write};
-use std::num::NonZeroUsize;
 
-use dynhull::{Coordinate, Engine, Hull, Location, Point, PointKey};
+use dynhull::{Engine, Point, TimeWindow, Window};
 
-use crate::input::{Axes, Input, Result, TableOptions};
-use crate::output::{Number, write_count};
+use super::groups::Groups;
+use crate::args::WindowOptions;
+use crate::input::{
+    Axes, Error, Input, Notation, Result, TagNames, Tags, Time, Warn, legible, quoted,
+};
+use crate::output::label::write_field;
+use crate::output::{Number, write_count, write_measures};
 
 pub fn window<C: Number, E: Engine>(
     input: Input,
-    table: &TableOptions,
-    size: NonZeroUsize,
+    options: &WindowOptions,
+    warn: Warn,
     out: &mut impl Write,
 ) -> Result<()> {
-    let mut window = Window {
-        hull: Hull::<C, E>::new(),
-        keys: VecDeque::new(),
-        size,
-    };
-    let (mut row, mut measures) = (0_u64, Vec::new());
-    out.write_all(b"row,vertices,area,perimeter\n")?;
-    input.points(table, Axes::Plane, |point| {
-        if window.slide(point) == Outline::Changed {
-            measures.clear();
-            write_measures(&mut measures, &window.hull)?;
+    if let Some(size) = options.size {
+        let mut groups = Groups::new();
+        return slide(input, options, out, |point, tags| {
+            let window = groups.entry(tags.group, || Window::<C, E>::new(size));
+            window.push(point);
+            Ok(Measures::of(window))
+        });
+    }
+    let span = options
+        .span
+        .as_ref()
+        .expect("the arguments have a size or a span");
+    let empty = TimeWindow::<C, Time, E>::new(span.length.clone()).expect("a span is positive");
+    let (mut groups, mut assumes_seconds) = (Groups::new(), span.has_unit);
+    slide(input, options, out, |point, tags| {
+        let (time, notation) = tags.time.expect("a span comes with a column of times");
+        if std::mem::take(&mut assumes_seconds)
+            && notation == Notation::Number
+            && let Some(unit) = time.likelier_unit()
+        {
+            warn(&format!(
+                "line {}: taking the times as seconds, since --span has a unit, though this one \
+                 looks like {unit}; a span without a unit is in the unit of the times",
+                tags.line
+            ));
         }
-        row += 1;
-        write_count(out, row)?;
-        Ok(out.write_all(&measures)?)
+        let (window, last_line) = groups.entry(tags.group, || (empty.clone(), 0));
+        if window.push(time.clone(), point).is_err() {
+            return Err(went_back(tags, *last_line, options));
+        }
+        *last_line = tags.line;
+        Ok(Measures::of(window))
     })
 }
 
-struct Window<C: Coordinate, E: Engine> {
-    hull: Hull<C, E>,
-    /// Oldest first.
-    keys: VecDeque<PointKey>,
-    size: NonZeroUsize,
+fn went_back(tags: &Tags, last_line: u64, options: &WindowOptions) -> Error {
+    let remedy = match options.by {
+        Some(_) => format!(
+            " in the group {}; sort the rows by time",
+            quoted(tags.group)
+        ),
+        None => "; sort the rows by time, or tell several tracks apart with --by".into(),
+    };
+    Error::fatal(
+        tags.line,
+        format!("the time is before that of line {last_line}{remedy}"),
+    )
 }
 
-/// Measuring takes time for each vertex, and most points leave the vertices as they were.
-#[derive(PartialEq)]
-enum Outline {
-    Same,
-    Changed,
+#[derive(Clone, Copy, PartialEq)]
+struct Measures {
+    vertices: usize,
+    area: f64,
+    perimeter: f64,
 }
 
-impl<C: Coordinate, E: Engine> Window<C, E> {
-    fn slide(&mut self, point: Point<C>) -> Outline {
-        let grew = self.is_outside(&point);
-        self.keys.push_back(self.hull.insert(point));
-        let is_over = self.keys.len() > self.size.get();
-        let oldest = self
-            .keys
-            .pop_front_if(|_| is_over)
-            .and_then(|key| self.hull.remove(key));
-        if grew || oldest.is_some_and(|oldest| self.is_outside(&oldest)) {
-            Outline::Changed
-        } else {
-            Outline::Same
+impl Measures {
+    fn of<C: Number, E: Engine>(window: &Window<C, E>) -> Self {
+        Measures {
+            vertices: window.vertex_count(),
+            area: window.area(),
+            perimeter: window.perimeter(),
         }
     }
 
-    fn is_outside(&self, point: &Point<C>) -> bool {
-        self.hull.locate(point) == Location::Outside
+    fn write(self, out: &mut impl Write) -> io::Result<()> {
+        out.write_all(b",")?;
+        write_measures(out, self.vertices, &[self.area, self.perimeter])?;
+        out.write_all(b"\n")
     }
 }
 
-fn write_measures<C: Coordinate, E: Engine>(
+/// Prints what `push` makes of each point, as soon as the point is read.
+fn slide<C: Number>(
+    input: Input,
+    options: &WindowOptions,
     out: &mut impl Write,
-    hull: &Hull<C, E>,
-) -> io::Result<()> {
-    out.write_all(b",")?;
-    write_count(out, hull.vertices().count())?;
-    for measure in [hull.area(), hull.perimeter()] {
-        out.write_all(b",")?;
-        measure.write(out)?;
-    }
-    out.write_all(b"\n")
+    mut push: impl FnMut(Point<C>, &Tags) -> Result<Measures>,
+) -> Result<()> {
+    let names = TagNames {
+        group: options.by.as_deref(),
+        time: options.time.as_deref(),
+    };
+    let group = if names.group.is_some() { "group," } else { "" };
+    writeln!(out, "{group}row,vertices,area,perimeter")?;
+    let (mut row, mut last, mut text) = (0_u64, None, Vec::new());
+    input.tagged_points(&options.table, Axes::Plane, names, |point, tags| {
+        // Most points leave the measures as they were, and their text with them.
+        let measures = push(point, tags)?;
+        if last.replace(measures) != Some(measures) {
+            text.clear();
+            measures.write(&mut text)?;
+        }
+        if names.group.is_some() {
+            write_field(out, &legible(tags.group), b',')?;
+        }
+        row += 1;
+        write_count(out, row)?;
+        Ok(out.write_all(&text)?)
+    })
 }

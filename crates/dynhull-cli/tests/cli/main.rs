@@ -3,14 +3,17 @@
 mod choices;
 mod foreign;
 mod geometries;
+mod groups;
 mod limits;
 mod meanings;
+mod measures;
 mod neighbours;
 mod numbers;
 mod outputs;
 mod pipes;
 mod rows;
 mod tables;
+mod times;
 mod verbs;
 
 use std::io::Write;

@@ -19,7 +19,9 @@ use super::angle::Angle;
 use super::options::TableOptions;
 use super::row::Row;
 use super::spelling::resembles_number;
-use lookup::{column_called, column_numbered, columns_called, listed};
+use super::tags::TagNames;
+pub use lookup::column_called;
+use lookup::{column_numbered, columns_called, listed};
 use names::Rank;
 
 const FLAGS: [&str; 2] = ["--x", "--y"];
@@ -30,15 +32,17 @@ pub struct Wanted<'a> {
     axes: Axes,
     asked: [Option<&'a str>; 2],
     geometry: Option<&'a str>,
+    pub tags: TagNames<'a>,
 }
 
 impl<'a> Wanted<'a> {
-    pub fn new(options: &'a TableOptions, axes: Axes) -> Self {
+    pub fn new(options: &'a TableOptions, axes: Axes, tags: TagNames<'a>) -> Self {
         let asked = [options.x.as_deref(), options.y.as_deref()];
         Wanted {
             axes,
             asked,
             geometry: options.geometry.as_deref(),
+            tags,
         }
     }
 
@@ -114,6 +118,9 @@ impl<'a> Wanted<'a> {
             return Ok(Choice::of(Source::Geometry(column)));
         }
         let tries_to_be_point = |row: &Row| row.fields().any(resembles_number);
+        let tags = self.tags.columns(table.names).unwrap_or_default();
+        let mut untagged = table.numeric.clone();
+        untagged.retain(|&column| tags.iter().all(|&(_, tagged)| tagged != column));
         let pair = match (found, &table.numeric[..]) {
             // Such rows get their own errors.
             ([None, None], [])
@@ -133,6 +140,7 @@ impl<'a> Wanted<'a> {
                 ));
             }
             ([None, None], &[x, y]) => [x, y],
+            ([None, None], _) if let &[x, y] = &untagged[..] => [x, y],
             ([Some(x @ 0..2), None], _) if table.width == 2 => [x, 1 - x],
             ([None, Some(y @ 0..2)], _) if table.width == 2 => [1 - y, y],
             ([None, None], numeric) if let &[x, y] = &lettered(numeric, table)[..] => [x, y],

@@ -5,6 +5,7 @@
 
 mod geojson;
 mod records;
+mod tags;
 mod value;
 
 use super::columns::Wanted;

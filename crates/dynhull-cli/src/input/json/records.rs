@@ -2,6 +2,7 @@
 
 use super::geojson::{self, Object};
 use super::holds_geometry;
+use super::tags::Sources;
 use super::value::Value;
 use crate::input::columns::{Choice, Columns, Source, Wanted};
 use crate::input::error::quoted;
@@ -19,6 +20,8 @@ pub struct Records<'a, 'b, C> {
     header: Option<Row>,
     /// The length of the first list of scalars, and the choice among its items.
     placed: Option<(usize, Choice)>,
+    /// The tags that the enclosing objects give.
+    outer: Sources<'a>,
 }
 
 /// The fields of an object or of a list of scalars.
@@ -91,6 +94,7 @@ impl<'a, 'b, C: FromText> Records<'a, 'b, C> {
             keyed: None,
             header,
             placed: None,
+            outer: Sources::new(wanted.tags),
         }
     }
 
@@ -99,6 +103,7 @@ impl<'a, 'b, C: FromText> Records<'a, 'b, C> {
             return self.object(value);
         }
         if holds_geometry(value) {
+            self.outer.tag(value.line(), self.sink)?;
             return self.sink.geometry(|each| geojson::positions(value, each));
         }
         if value.is_scalar() {
@@ -127,6 +132,7 @@ impl<'a, 'b, C: FromText> Records<'a, 'b, C> {
             return self.each_of(features);
         }
         if (object.is("Feature") || object.is_geometry()) && !self.wanted.is_asked() {
+            self.tag_feature(value)?;
             return self.sink.geometry(|each| object.positions(line, each));
         }
         if is_column(value) {
@@ -153,7 +159,31 @@ impl<'a, 'b, C: FromText> Records<'a, 'b, C> {
             }
         }
         let (names, choice) = self.keyed.as_ref().expect("a choice was adopted");
-        deliver(&record, choice, Some(names), self.sink)
+        deliver(&record, choice, Some(names), self.outer.clone(), self.sink)
+    }
+
+    /// A property comes before the feature's own `id`.
+    fn tag_feature(&mut self, feature: Value) -> Result<()> {
+        let mut sources = self.outer.clone();
+        for scope in ["id", "properties"]
+            .into_iter()
+            .filter(|_| !self.outer.is_empty())
+        {
+            let mut entries = feature.entries();
+            let found = entries.find(|entry| {
+                entry
+                    .key
+                    .is_some_and(|key| *key.text() == *scope.as_bytes())
+            });
+            let mut record = Record::default();
+            match found.map(|entry| entry.value) {
+                Some(id) if scope == "id" => record.push(b"id", id)?,
+                Some(properties) => record.flatten(properties, b"")?,
+                None => {}
+            }
+            sources = sources.within(Some(&record.names), &record.values);
+        }
+        sources.tag(feature.line(), self.sink)
     }
 
     /// Makes this the choice for objects with these keys, if it agrees with the one before.
@@ -233,7 +263,14 @@ impl<'a, 'b, C: FromText> Records<'a, 'b, C> {
                 if let Some(names) = record.named("columns").filter(|names| names.is_list()) {
                     self.header = Some(tuple_of(names)?.row);
                 }
-                self.each_of(record.values[list])
+                let enclosing = self.outer.clone();
+                let own = enclosing
+                    .clone()
+                    .within(Some(&record.names), &record.values);
+                self.outer.inherit(&own);
+                let outcome = self.each_of(record.values[list]);
+                self.outer = enclosing;
+                outcome
             }
             [] => self.sink.reject(Error::invalid(
                 line,
@@ -279,7 +316,13 @@ impl<'a, 'b, C: FromText> Records<'a, 'b, C> {
             let cause = format!("the list has {} items and not {width}", row.width());
             return self.sink.reject(Error::invalid(line, cause));
         }
-        deliver(&record, choice, self.header.as_ref(), self.sink)
+        deliver(
+            &record,
+            choice,
+            self.header.as_ref(),
+            self.outer.clone(),
+            self.sink,
+        )
     }
 }
 
@@ -290,12 +333,14 @@ fn tuple_of(list: Value) -> Result<Record> {
     Ok(record)
 }
 
-fn deliver<C: FromText>(
-    record: &Record,
+fn deliver<'a, C: FromText>(
+    record: &Record<'a>,
     choice: &Choice,
     names: Option<&Row>,
+    outer: Sources<'a>,
     sink: &mut Sink<C>,
 ) -> Result<()> {
+    let tags = outer.within(names, &record.values);
     let value = |column: usize| {
         record
             .values
@@ -305,19 +350,25 @@ fn deliver<C: FromText>(
     };
     match choice.source {
         Source::Geometry(column) => match value(column) {
-            Some(list) if is_column(list) => list
-                .items()
-                .try_for_each(|item| sink.geometry(|each| geojson::positions(item, each))),
-            Some(geometry) => sink.geometry(|each| geojson::positions(geometry, each)),
+            Some(list) if is_column(list) => tags.each_item(list, sink, |item, sink| {
+                sink.geometry(|each| geojson::positions(item, each))
+            }),
+            Some(geometry) => {
+                tags.tag(record.row.line, sink)?;
+                sink.geometry(|each| geojson::positions(geometry, each))
+            }
             None => sink.reject(Error::invalid(
                 record.row.line,
                 "the record has no geometry",
             )),
         },
         Source::Pair(columns) => match columns.map(value) {
-            [Some(xs), Some(ys)] if !xs.is_scalar() && !ys.is_scalar() => zip(xs, ys, sink),
+            [Some(xs), Some(ys)] if !xs.is_scalar() && !ys.is_scalar() => {
+                zip([xs, ys], &tags, sink)
+            }
             _ => {
                 let point = choice.point(columns, &record.row, names, &mut sink.numbers);
+                tags.tag(record.row.line, sink)?;
                 sink.accept(point)
             }
         },
@@ -325,16 +376,21 @@ fn deliver<C: FromText>(
 }
 
 /// Reads the points of `{"x": […], "y": […]}`.
-fn zip<C: FromText>(xs: Value, ys: Value, sink: &mut Sink<C>) -> Result<()> {
-    let keys = |list| Value::entries(list).map(|entry| entry.key.map(Value::source));
-    if !keys(xs).eq(keys(ys)) {
+fn zip<'a, C: FromText>(
+    [xs, ys]: [Value<'a>; 2],
+    tags: &Sources<'a>,
+    sink: &mut Sink<C>,
+) -> Result<()> {
+    if !xs.keys().eq(ys.keys()) {
         return Err(Error::fatal(
             xs.line(),
             "the lists of x and of y differ in length or in their keys",
         ));
     }
-    xs.items().zip(ys.items()).try_for_each(|(x, y)| {
-        let point = sink.numbers.point([&x.text(), &y.text()], x.line());
+    let mut ys = ys.items();
+    tags.each_item(xs, sink, |x, sink| {
+        let y = ys.next().map(Value::text).unwrap_or_default();
+        let point = sink.numbers.point([&x.text(), &y], x.line());
         sink.accept(point)
     })
 }

@@ -250,6 +250,11 @@ impl<'a> Value<'a> {
         })
     }
 
+    /// The source of each entry's key, so that two columns can be seen to go together.
+    pub fn keys(self) -> impl Iterator<Item = Option<&'a [u8]>> {
+        self.entries().map(|entry| entry.key.map(Value::source))
+    }
+
     pub fn items(self) -> impl Iterator<Item = Value<'a>> {
         self.entries().map(|entry| entry.value)
     }

@@ -85,6 +85,7 @@ pub fn read<C: FromText>(
                 match point {
                     Ok(point) => {
                         doubts.row(line);
+                        layout.tag(row, sink)?;
                         sink.accept(Ok(point))?;
                         continue;
                     }
@@ -98,6 +99,7 @@ pub fn read<C: FromText>(
                     if layout.has_rival_geometry && row.width() != usual {
                         doubts.width(row, usual);
                     }
+                    layout.tag(row, sink)?;
                     sink.geometry(|each| cell::positions(row.field(column), row.line, each))?;
                     continue;
                 }
@@ -145,6 +147,26 @@ pub fn read<C: FromText>(
 }
 
 impl Layout {
+    #[inline]
+    fn tag<C: FromText>(&self, row: &Row, sink: &mut Sink<C>) -> Result<()> {
+        sink.tagger.begin(row.line);
+        self.tags.iter().try_for_each(|&(tag, column)| {
+            let absent = || {
+                format!(
+                    "the row ends before column {} of {}",
+                    column + 1,
+                    tag.flag()
+                )
+            };
+            sink.tag(
+                tag,
+                (column < row.width())
+                    .then(|| row.field(column))
+                    .ok_or_else(absent),
+            )
+        })
+    }
+
     #[inline]
     fn check_width(&self, row: &Row, doubts: &mut Doubts) -> Result<()> {
         let Some(shape) = self

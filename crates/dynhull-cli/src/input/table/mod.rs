@@ -22,6 +22,7 @@ use super::options::{Delimiter, TableOptions};
 use super::row::Row;
 use super::sink::Sink;
 use super::spelling::is_number;
+use super::tags::Tag;
 use super::text::{Comment, Text};
 use super::{Error, FromText, Result, cell, limits};
 pub use comments::header_of_pairs;
@@ -39,6 +40,8 @@ struct Layout {
     delimiter: Delimiter,
     frame: Frame,
     choice: Choice,
+    /// The column of each tag that was asked for.
+    tags: Vec<(Tag, usize)>,
     /// `None` for geometries, and if the user vouched for the columns.
     shape: Option<Shape>,
     /// Whether several columns have geometries, so that a row of another width may mix them up.
@@ -156,6 +159,8 @@ impl Layout {
             .as_ref()
             .or(columns.rows.first())
             .map_or(1, |row| row.line);
+        let tags = (wanted.tags.columns(frame.names.as_ref()))
+            .map_err(|cause| Error::fatal(line, cause))?;
         let mut choice = wanted
             .guess(&columns)
             .map_err(|cause| Error::fatal(line, cause))?;
@@ -178,6 +183,7 @@ impl Layout {
             delimiter: delimiter_of(sample, options),
             frame,
             choice,
+            tags,
             shape,
             has_rival_geometry,
             is_drawn,

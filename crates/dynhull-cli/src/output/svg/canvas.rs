@@ -10,6 +10,7 @@ pub type Place = [f64; 2];
 
 /// The largest area that marks may take up.
 pub const ROOM: [f64; 2] = [760.0, 560.0];
+pub const FONT: &str = r#"font-family="system-ui, Helvetica, Arial, sans-serif" font-size="13""#;
 const MARGIN: f64 = 20.0;
 const CAPTION_HEIGHT: f64 = 24.0;
 const LEAST_WIDTH: f64 = 320.0;
@@ -18,6 +19,8 @@ const LEAST_WIDTH: f64 = 320.0;
 pub struct Frame {
     ranges: [Range; 2],
     size: [f64; 2],
+    /// The room that is kept free to the right of the marks.
+    legend: [f64; 2],
 }
 
 #[derive(Clone, Copy)]
@@ -68,13 +71,19 @@ impl Frame {
                 most: 0.0,
             }; 2],
         );
-        Ok(Frame { ranges, size: ROOM })
+        Ok(Frame {
+            ranges,
+            size: ROOM,
+            legend: [0.0; 2],
+        })
     }
 
     /// Keeps the box's shape, unless that is a sliver, as when the axes have different units.
     pub fn to_scale(places: impl IntoIterator<Item = Place>) -> Result<Self> {
         const SLIVER: f64 = 20.0;
-        let Frame { ranges, mut size } = Frame::stretched(places)?;
+        let frame @ Frame {
+            ranges, mut size, ..
+        } = Frame::stretched(places)?;
         let lengths = ranges.map(Range::length);
         let aspect = lengths[0] / lengths[1];
         if (1.0 / SLIVER..=SLIVER).contains(&aspect) {
@@ -87,7 +96,17 @@ impl Frame {
                 size[axis]
             }
         });
-        Ok(Frame { ranges, size })
+        Ok(Frame { size, ..frame })
+    }
+
+    /// Keeps room for a legend of this width and height.
+    pub fn beside(self, legend: [f64; 2]) -> Self {
+        Frame { legend, ..self }
+    }
+
+    /// The width that the marks take up.
+    pub fn width(&self) -> f64 {
+        self.size[0]
     }
 
     /// Where a place in the plane is drawn.
@@ -99,14 +118,18 @@ impl Frame {
     }
 
     pub fn begin(&self, out: &mut impl Write, caption: &str) -> io::Result<()> {
-        let width = (self.size[0] + 2.0 * MARGIN).max(LEAST_WIDTH).ceil();
-        let height = (self.size[1] + 2.0 * MARGIN + CAPTION_HEIGHT).ceil();
-        let (left, middle, baseline) = ((width - self.size[0]) / 2.0, width / 2.0, height - 12.0);
+        let content = [
+            self.size[0] + self.legend[0],
+            self.size[1].max(self.legend[1]),
+        ];
+        let width = (content[0] + 2.0 * MARGIN).max(LEAST_WIDTH).ceil();
+        let height = (content[1] + 2.0 * MARGIN + CAPTION_HEIGHT).ceil();
+        let (left, middle, baseline) = ((width - content[0]) / 2.0, width / 2.0, height - 12.0);
         writeln!(
             out,
             r#"<svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{height}" viewBox="0 0 {width} {height}" role="img">
 <title>{caption}</title>
-<text x="{middle}" y="{baseline}" text-anchor="middle" font-family="system-ui, Helvetica, Arial, sans-serif" font-size="13" fill="{GREY}">{caption}</text>
+<text x="{middle}" y="{baseline}" text-anchor="middle" {FONT} fill="{GREY}">{caption}</text>
 <g transform="translate({left:.1} {MARGIN})" fill="none" stroke-linecap="round" stroke-linejoin="round">"#
         )
     }

@@ -2,9 +2,11 @@
 //! dark pages alike, and stay small whatever the size of the input.
 
 mod canvas;
+mod groups;
 mod level;
 mod rings;
 
+pub use groups::{Group, draw_groups};
 pub use level::draw_level;
 pub use rings::{draw_hull, draw_layers};
 

@@ -5,7 +5,7 @@ use std::io::Write;
 use dynhull::{Coordinate, Point};
 
 use super::canvas::{Frame, Place, ROOM, dots, stroke};
-use super::{BLUE, GREY, MOST_MARKERS, ORANGE, counted, spread};
+use super::{BLUE, GREY, MOST_MARKERS, ORANGE, counted, grouped, spread};
 use crate::input::Result;
 
 const MOST_DOTS: usize = 8000;
@@ -15,11 +15,15 @@ pub fn draw_hull<C: Coordinate>(
     out: &mut impl Write,
     points: &[Point<C>],
     vertices: &[Point<C>],
+    is_boundary: bool,
 ) -> Result<()> {
     let frame = Frame::to_scale(vertices.iter().map(place))?;
     let caption = [
         counted(points.len(), "point", "points"),
-        counted(vertices.len(), "vertex", "vertices"),
+        match is_boundary {
+            true => format!("{} on the boundary", grouped(vertices.len())),
+            false => counted(vertices.len(), "vertex", "vertices"),
+        },
     ];
     frame.begin(out, &caption.join(", "))?;
     let ring = projected(&frame, vertices);
@@ -78,11 +82,11 @@ pub fn draw_layers<C: Coordinate>(
     Ok(frame.end(out)?)
 }
 
-fn place<C: Coordinate>(point: &Point<C>) -> Place {
+pub(super) fn place<C: Coordinate>(point: &Point<C>) -> Place {
     [point.x().to_f64(), point.y().to_f64()]
 }
 
-fn projected<C: Coordinate>(frame: &Frame, points: &[Point<C>]) -> Vec<Place> {
+pub(super) fn projected<C: Coordinate>(frame: &Frame, points: &[Point<C>]) -> Vec<Place> {
     points
         .iter()
         .map(|point| frame.project(place(point)))
@@ -91,7 +95,7 @@ fn projected<C: Coordinate>(frame: &Frame, points: &[Point<C>]) -> Vec<Place> {
 
 /// The points to draw, by index and place: the first in each cell of the
 /// finest grid that leaves few enough. Unlike a sample, this keeps outliers.
-fn thinned<C: Coordinate>(frame: &Frame, points: &[Point<C>]) -> Vec<(usize, Place)> {
+pub(super) fn thinned<C: Coordinate>(frame: &Frame, points: &[Point<C>]) -> Vec<(usize, Place)> {
     // Visiting in a scattered order keeps sorted input from lining up along the cells' sides.
     let scatter = |index: usize| (index as u64).wrapping_mul(0x9e37_79b9_7f4a_7c15);
     let mut shown: Vec<_> = projected(frame, points).into_iter().enumerate().collect();
@@ -112,7 +116,7 @@ fn thinned<C: Coordinate>(frame: &Frame, points: &[Point<C>]) -> Vec<(usize, Pla
 }
 
 /// Fewer dots are drawn larger.
-fn diameter(count: usize) -> f64 {
+pub(super) fn diameter(count: usize) -> f64 {
     (16.0 / (count as f64).powf(0.25)).clamp(1.8, 6.0)
 }
 

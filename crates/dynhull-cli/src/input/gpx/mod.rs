@@ -1,5 +1,7 @@
 //! GPX: every waypoint, route point and track point. No entity is ever expanded or fetched.
 
+mod tags;
+
 use std::io::{self, BufRead, Read};
 
 use quick_xml::Reader;
@@ -39,6 +41,7 @@ pub fn read<C: FromText>(text: &mut Text, sink: &mut Sink<C>) -> Result<()> {
     reader.config_mut().expand_empty_elements = true;
     let (mut buffer, mut depth, mut has_root) = (Vec::new(), 0, false);
     let mut open: Option<Waypoint> = None;
+    let mut elements = tags::Elements::new(sink.tagger.names);
     loop {
         buffer.clear();
         reader.get_mut().taken = 0;
@@ -47,7 +50,9 @@ pub fn read<C: FromText>(text: &mut Text, sink: &mut Sink<C>) -> Result<()> {
         if reader.get_ref().taken > limits::GEOMETRY {
             return Err(limits::too_long(line, "this tag or text", limits::GEOMETRY));
         }
-        match event.map_err(|error| malformed(line, error))? {
+        let event = event.map_err(|error| malformed(line, error))?;
+        elements.see(&event, depth, open.is_some(), line)?;
+        match event {
             Event::Start(_) if depth == limits::NESTING => return Err(limits::too_deep(line)),
             // The reader keeps the name of every open element.
             Event::Start(tag) if tag.name().as_ref().len() > limits::LINE => {
@@ -76,6 +81,7 @@ pub fn read<C: FromText>(text: &mut Text, sink: &mut Sink<C>) -> Result<()> {
                     open.take_if(|open| open.depth == depth)
                 {
                     let point = position.and_then(|[x, y]| sink.numbers.point([&x, &y], line));
+                    elements.tag(line, sink)?;
                     sink.accept(point)?;
                 }
             }

@@ -5,6 +5,7 @@ use dynhull_predicates::crossing::wall_height;
 use dynhull_predicates::{Coordinate, Point, Side, counters};
 use slotmap::Key;
 
+use crate::bounds::Bounds;
 use crate::search::Cursor;
 use crate::tree::{Subtree, Tree};
 
@@ -13,18 +14,29 @@ impl<C: Coordinate, K: Key, const N: usize> Tree<C, K, N> {
     ///
     /// Each step looks at one edge of each child, and rules out one side of one of them. Only
     /// strict corners count, so of several points in line the bridge joins the outermost.
+    /// `outermost` are vertices of the children that the bridge is known not to reach beyond.
     pub(crate) fn bridge(
         &self,
         children: [Subtree; 2],
         divider: &Point<C>,
         half: Half,
+        outermost: Bounds<C>,
     ) -> [Point<C>; 2] {
         counters::event("bridge search");
-        let mut left = self.cursor(children[Side::Left], half);
-        let mut right = self.cursor(children[Side::Right], half);
-        let (mut left_edge, mut right_edge) = (Self::edge(&left, half), Self::edge(&right, half));
+        let mut left = Cursor::new(
+            self,
+            children[Side::Left],
+            half,
+            [outermost[Side::Left], None],
+        );
+        let mut right = Cursor::new(
+            self,
+            children[Side::Right],
+            half,
+            [None, outermost[Side::Right]],
+        );
         loop {
-            let ([a, b], [c, d]) = match (left_edge, right_edge) {
+            let ([a, b], [c, d]) = match (left.edge(half), right.edge(half)) {
                 (Ok(left), Ok(right)) => (left, right),
                 (Err(end), _) => {
                     return [end, self.tangent(right, half, end, Side::Left)].map(Clone::clone);
@@ -35,19 +47,15 @@ impl<C: Coordinate, K: Key, const N: usize> Tree<C, K, N> {
             };
             if !half.is_corner(a, b, c) {
                 // The point c hides b, and so all that follows b in the left child.
-                self.narrow(&mut left, half, Side::Left);
-                left_edge = Self::edge(&left, half);
+                left = left.narrow(self, half, Side::Left);
             } else if !half.is_corner(b, c, d) {
-                self.narrow(&mut right, half, Side::Right);
-                right_edge = Self::edge(&right, half);
+                right = right.narrow(self, half, Side::Right);
             } else if wall_height(divider, [a, b], [c, d]).is_ge() == (half == Half::Upper) {
                 // The two lines cross between b and c, and the left one is the outer at the
                 // divider. So it passes clear of the right child, and b is a vertex.
-                self.narrow(&mut left, half, Side::Right);
-                left_edge = Self::edge(&left, half);
+                left = left.narrow(self, half, Side::Right);
             } else {
-                self.narrow(&mut right, half, Side::Left);
-                right_edge = Self::edge(&right, half);
+                right = right.narrow(self, half, Side::Left);
             }
         }
     }
@@ -62,13 +70,13 @@ impl<C: Coordinate, K: Key, const N: usize> Tree<C, K, N> {
         side: Side,
     ) -> &'a Point<C> {
         loop {
-            match Self::edge(&cursor, half) {
+            cursor = match cursor.edge(half) {
                 Err(vertex) => return vertex,
                 Ok([left, right]) if half.is_corner(left, right, point) => {
-                    self.narrow(&mut cursor, half, side);
+                    cursor.narrow(self, half, side)
                 }
-                Ok(_) => self.narrow(&mut cursor, half, side.opposite()),
-            }
+                Ok(_) => cursor.narrow(self, half, side.opposite()),
+            };
         }
     }
 }

@@ -2,6 +2,7 @@
 
 use dynhull_chain::{Half, partition};
 use dynhull_predicates::{Coordinate, Point, Side, counters};
+use slotmap::Key;
 
 /// One bit for each entry of a leaf.
 pub(crate) type Mask = u64;
@@ -63,7 +64,7 @@ impl<C, K, const N: usize> Default for Leaf<C, K, N> {
     }
 }
 
-impl<C: Coordinate, K: Copy + Eq, const N: usize> Leaf<C, K, N> {
+impl<C: Coordinate, K: Key, const N: usize> Leaf<C, K, N> {
     /// `known` are entries that are sure to be vertices, with no other vertex between two of them.
     pub(crate) fn new(entries: Vec<Entry<C, K>>, known: [[Mask; 2]; N]) -> Self {
         let chains = halves().map(|half| mend(&entries, half, known[half as usize]));
@@ -86,10 +87,12 @@ impl<C: Coordinate, K: Copy + Eq, const N: usize> Leaf<C, K, N> {
     /// Starts loading every entry, so that a search and a shift do not wait for each part in turn.
     #[inline(always)]
     pub(crate) fn read_ahead(&self) {
-        let stride = (CACHE_LINE / size_of::<Entry<C, K>>()).max(1);
-        for entry in self.entries.iter().step_by(stride) {
-            std::hint::black_box(entry.1);
+        let (stride, mut index, mut sum) = ((CACHE_LINE / size_of::<Entry<C, K>>()).max(1), 0, 0);
+        while let Some((_, key)) = self.entries.get(index) {
+            sum ^= key.data().as_ffi() as u32;
+            index += stride;
         }
+        std::hint::black_box(sum);
     }
 
     /// Where a key's entry is. The key must be one of this leaf's.

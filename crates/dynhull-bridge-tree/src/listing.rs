@@ -5,7 +5,7 @@ use dynhull_predicates::{Coordinate, Point, Side, counters};
 use slotmap::Key;
 
 use crate::BridgeTree;
-use crate::bounds::{Bounds, exceeds, is_past};
+use crate::bounds::{Bounds, exceeds, is_past, tighten};
 use crate::collection::Shape;
 use crate::leaf::{Entry, Leaf};
 use crate::search::Run;
@@ -76,9 +76,7 @@ impl<C: Coordinate, K: Key> Listing<'_, C, K> {
                 continue;
             }
             let mut bounds = bounds;
-            if !exceeds(end, inward, bounds) {
-                bounds[inward] = Some(end);
-            }
+            tighten(&mut bounds, inward, end);
             self.subtree(tree, branch.children[side], bounds);
         }
     }

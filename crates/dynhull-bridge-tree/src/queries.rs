@@ -9,7 +9,7 @@ use dynhull_predicates::{Coordinate, Orientation, Point, Side, orientation};
 use slotmap::Key;
 
 use crate::BridgeTree;
-use crate::bounds::{exceeds, is_past};
+use crate::bounds::{exceeds, is_past, tighten};
 use crate::collection::Shape;
 use crate::leaf::Entry;
 use crate::search::{Run, Segment};
@@ -41,9 +41,12 @@ impl<C: Coordinate, K: Key, const N: usize> BridgeTree<C, K, N> {
     ) -> Option<&'a Entry<C, K>> {
         let leaf = match &self.shape {
             Shape::Lone(leaf) => leaf,
-            Shape::Branched(tree) => tree.leaf(tree.walk_down(tree.root, |branch| {
-                Side::BOTH[usize::from(goes_right(branch.bridges[half as usize].each_ref()))]
-            })),
+            Shape::Branched(tree) => {
+                let key = tree.walk_down(tree.root, |branch| {
+                    Side::BOTH[usize::from(goes_right(branch.bridges[half as usize].each_ref()))]
+                });
+                tree.leaf_to_search(key, half)
+            }
         };
         (leaf.len() > 0).then(|| Run::of(leaf, half).search(goes_right))
     }
@@ -74,7 +77,7 @@ impl<C: Coordinate, K: Key, const N: usize> BridgeTree<C, K, N> {
                 let mut subtree = tree.root;
                 loop {
                     let branch = match subtree {
-                        Subtree::Leaf(key) => break tree.leaf(key),
+                        Subtree::Leaf(key) => break tree.leaf_to_search(key, half),
                         Subtree::Branch(key) => &tree.branches[key],
                     };
                     let bridge = branch.bridges[half as usize].each_ref();
@@ -145,9 +148,7 @@ impl<C: Coordinate, K: Key> Outline<C> for BridgeTree<C, K, 2> {
                 None if holds(edge[clockwise]) => clockwise,
                 None => clockwise.opposite(),
             };
-            if !exceeds(edge[side], side.opposite(), bounds) {
-                bounds[side.opposite()] = Some(edge[side]);
-            }
+            tighten(&mut bounds, side.opposite(), edge[side]);
             side == Side::Right
         });
         last.filter(|(point, _)| holds(point)).map(corner)

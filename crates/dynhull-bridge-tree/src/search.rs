@@ -7,6 +7,7 @@ use dynhull_chain::Half;
 use dynhull_predicates::{Coordinate, Point, Side, counters};
 use slotmap::Key;
 
+use crate::bounds::{Bounds, tighten};
 use crate::leaf::{Entry, Leaf, Mask, below, first, last, without_first};
 use crate::tree::{Branch, Subtree, Tree};
 
@@ -95,43 +96,62 @@ impl<'a, C: Coordinate, K> Run<'a, C, K> {
     }
 }
 
-/// The part of a subtree's half that a search has not yet ruled out.
+/// The part of a subtree's half that a search for one vertex has not yet ruled out.
 pub(crate) enum Cursor<'a, C, K, const N: usize> {
-    Branch(&'a Branch<C, N>),
-    Run(Run<'a, C, K>),
+    /// The vertex lies within the bounds. On a hull of few vertices they meet far above the leaves.
+    Branch(&'a Branch<C, N>, Bounds<'a, C>),
+    /// An edge of a leaf's chain, and the vertices on each side of it.
+    Leaf(Segment<'a, C>, [Run<'a, C, K>; 2]),
+    Found(&'a Point<C>),
 }
 
-impl<C: Coordinate, K: Key, const N: usize> Tree<C, K, N> {
+impl<'a, C: Coordinate, K: Key, const N: usize> Cursor<'a, C, K, N> {
     #[inline(always)]
-    pub(crate) fn cursor(&self, subtree: Subtree, half: Half) -> Cursor<'_, C, K, N> {
+    pub(crate) fn new(
+        tree: &'a Tree<C, K, N>,
+        subtree: Subtree,
+        half: Half,
+        bounds: Bounds<'a, C>,
+    ) -> Self {
         counters::work(1);
         match subtree {
-            Subtree::Branch(key) => Cursor::Branch(&self.branches[key]),
-            Subtree::Leaf(key) => Cursor::Run(Run::of(self.leaf(key), half)),
+            Subtree::Branch(key) => Cursor::Branch(&tree.branches[key], bounds),
+            Subtree::Leaf(key) => Self::over(Run::of(tree.leaf(key), half)),
         }
     }
 
-    /// The edge at which a cursor is cut next, or else its one vertex.
     #[inline(always)]
-    pub(crate) fn edge<'a>(
-        cursor: &Cursor<'a, C, K, N>,
-        half: Half,
-    ) -> Result<Segment<'a, C>, &'a Point<C>> {
-        match *cursor {
-            Cursor::Branch(branch) => Ok(branch.bridges[half as usize].each_ref()),
-            Cursor::Run(run) => run
-                .split()
-                .map(|(edge, _)| edge)
-                .ok_or_else(|| &run.first().0),
+    fn over(run: Run<'a, C, K>) -> Self {
+        match run.split() {
+            Some((edge, parts)) => Cursor::Leaf(edge, parts),
+            None => Cursor::Found(&run.first().0),
         }
     }
 
-    /// Keeps what lies on one side of the cursor's [`edge`](Self::edge).
+    /// The edge at which the cursor is cut next, or else the vertex that it has found.
     #[inline(always)]
-    pub(crate) fn narrow<'a>(&'a self, cursor: &mut Cursor<'a, C, K, N>, half: Half, side: Side) {
-        match cursor {
-            Cursor::Branch(branch) => *cursor = self.cursor(branch.children[side], half),
-            Cursor::Run(run) => *run = run.split().map_or(*run, |(_, parts)| parts[side]),
+    pub(crate) fn edge(&self, half: Half) -> Result<Segment<'a, C>, &'a Point<C>> {
+        match *self {
+            Cursor::Branch(branch, _) => Ok(branch.bridges[half as usize].each_ref()),
+            Cursor::Leaf(edge, _) => Ok(edge),
+            Cursor::Found(vertex) => Err(vertex),
+        }
+    }
+
+    /// What lies on one side of the cursor's [`edge`](Self::edge).
+    #[inline(always)]
+    pub(crate) fn narrow(self, tree: &'a Tree<C, K, N>, half: Half, side: Side) -> Self {
+        match self {
+            Cursor::Branch(branch, mut bounds) => {
+                let end = &branch.bridges[half as usize][side];
+                if bounds[side] == Some(end) {
+                    return Cursor::Found(end);
+                }
+                tighten(&mut bounds, side.opposite(), end);
+                Self::new(tree, branch.children[side], half, bounds)
+            }
+            Cursor::Leaf(_, parts) => Self::over(parts[side]),
+            Cursor::Found(_) => self,
         }
     }
 }

@@ -1,5 +1,6 @@
 //! The nodes of the tree, and the links between them.
 
+use dynhull_chain::Half;
 use dynhull_predicates::{Coordinate, Point, Side};
 use slotmap::{Key, SlotMap};
 
@@ -7,6 +8,8 @@ use crate::leaf::Leaf;
 
 /// A tree of at most this many leaves is likely to be in the cache.
 const CACHED_LEAVES: usize = 256;
+
+const LONG_CHAIN: u32 = 12;
 
 slotmap::new_key_type! {
     pub(crate) struct LeafKey;
@@ -93,10 +96,27 @@ impl<C: Coordinate, K: Key, const N: usize> Tree<C, K, N> {
         let key = self.walk_down(self.root, |branch| {
             Side::BOTH[usize::from(*point >= branch.divider)]
         });
+        self.read_ahead(key);
+        key
+    }
+
+    /// Starts loading a leaf's entries, unless the tree is small enough to have them in the cache.
+    #[inline(always)]
+    pub(crate) fn read_ahead(&self, key: LeafKey) {
         if self.leaves.len() > CACHED_LEAVES {
             self.leaf(key).read_ahead();
         }
-        key
+    }
+
+    /// A leaf whose chain is about to be searched. Only a long chain is worth loading ahead.
+    #[inline(always)]
+    pub(crate) fn leaf_to_search(&self, key: LeafKey, half: Half) -> &Leaf<C, K, N> {
+        let leaf = self.leaf(key);
+        if self.leaves.len() > CACHED_LEAVES && leaf.chains[half as usize].count_ones() > LONG_CHAIN
+        {
+            leaf.read_ahead();
+        }
+        leaf
     }
 
     /// The leaf that a choice of child at each branch leads to.

@@ -4,11 +4,12 @@
 //! the point is an end of the bridge. So most updates never leave their leaf.
 
 use dynhull_chain::Half;
-use dynhull_predicates::{Coordinate, Orientation, Point, counters, orientation};
+use dynhull_predicates::{Coordinate, Orientation, Point, Side, counters, orientation};
 use slotmap::Key;
 
 use crate::leaf::{Touched, halves};
-use crate::tree::{BranchKey, LeafKey, Subtree, Tree};
+use crate::search::Cursor;
+use crate::tree::{Branch, BranchKey, LeafKey, Subtree, Tree};
 
 impl<C: Coordinate, K: Key, const N: usize> Tree<C, K, N> {
     /// Takes a new point of a leaf into the bridges above it.
@@ -57,11 +58,23 @@ impl<C: Coordinate, K: Key, const N: usize> Tree<C, K, N> {
             if turn == half.bend() || turn == Orientation::Collinear && !is_beyond {
                 return;
             }
-            let across = self.cursor(branch.children[side.opposite()], half);
-            let far_end = self.tangent(across, half, point, side).clone();
+            let far_end = match side {
+                Side::Left => self.far_end(branch, half, point, Side::Left),
+                Side::Right => self.far_end(branch, half, point, Side::Right),
+            };
             let bridge = &mut self.branches[key].bridges[half as usize];
             (bridge[side], bridge[side.opposite()]) = (point.clone(), far_end);
         }
+    }
+
+    /// The other end of the bridge from a new point on one side, which hides the old bridge.
+    #[inline(always)]
+    fn far_end(&self, branch: &Branch<C, N>, half: Half, point: &Point<C>, side: Side) -> Point<C> {
+        // It is the old end, or lies beyond that.
+        let mut bounds = [None; 2];
+        bounds[side] = Some(&branch.bridges[half as usize][side.opposite()]);
+        let across = Cursor::new(self, branch.children[side.opposite()], half, bounds);
+        self.tangent(across, half, point, side).clone()
     }
 
     #[inline(always)]
@@ -77,7 +90,9 @@ impl<C: Coordinate, K: Key, const N: usize> Tree<C, K, N> {
             if point != left && point != right {
                 return;
             }
-            let bridge = self.bridge(branch.children, &branch.divider, half);
+            // The end that stays can only be replaced by a vertex that the old bridge passed over.
+            let outermost = [left, right].map(|end| (end != point).then_some(end));
+            let bridge = self.bridge(branch.children, &branch.divider, half, outermost);
             self.branches[key].bridges[half as usize] = bridge;
         }
     }

@@ -6,8 +6,9 @@
 
 use std::cmp::Ordering;
 
+use crate::estimate::{ROUNDOFF, UNDERFLOW, sign_of_nonzero};
 use crate::polynomial::{Polynomial, Ring, sign};
-use crate::{Coordinate, Point};
+use crate::{Coordinate, Point, counters};
 
 /// A line through two points, the lesser first.
 pub type Through<'a, C> = [&'a Point<C>; 2];
@@ -122,7 +123,47 @@ pub fn crossing_order<C: Coordinate>(lines: [Through<C>; 2], point: &Point<C>) -
 }
 
 /// Whether `line` is above `base` on the wall through `wall`. O(1).
+#[inline(always)]
 pub fn wall_height<C: Coordinate>(wall: &Point<C>, line: Through<C>, base: Through<C>) -> Ordering {
+    clear_wall_height(wall, line, base).unwrap_or_else(|| close_wall_height(wall, line, base))
+}
+
+/// Each of the three terms below is five roundings from the truth, and adding them costs two more.
+/// The eighth unit covers the terms of second order and the rounding of the bound.
+const WALL_ERROR: f64 = 8.0 * ROUNDOFF;
+
+/// The sign, if plain floating point with an error bound that is known in advance can tell it.
+#[inline(always)]
+fn clear_wall_height<C: Coordinate>(
+    wall: &Point<C>,
+    [a, b]: Through<C>,
+    [c, d]: Through<C>,
+) -> Option<Ordering> {
+    if !C::SUBTRACTS_CHEAPLY {
+        return None;
+    }
+    counters::work(1);
+    let minus = C::rounded_difference;
+    let (run, base_run) = (minus(&b.x, &a.x), minus(&d.x, &c.x));
+    let terms = [
+        minus(&a.y, &c.y) * run * base_run,
+        minus(&b.y, &a.y) * minus(&wall.x, &a.x) * base_run,
+        minus(&c.y, &d.y) * minus(&wall.x, &c.x) * run,
+    ];
+    let height = terms[0] + terms[1] + terms[2];
+    let size = terms[0].abs() + terms[1].abs() + terms[2].abs();
+    // A first product can underflow, and the last factor magnifies what it loses. An overflow makes
+    // the bound infinite or NaN, and the test false.
+    let error = WALL_ERROR * size + UNDERFLOW * (1.0 + run.abs() + base_run.abs());
+    (height.abs() > error).then(|| sign_of_nonzero(height))
+}
+
+#[inline(never)]
+fn close_wall_height<C: Coordinate>(
+    wall: &Point<C>,
+    line: Through<C>,
+    base: Through<C>,
+) -> Ordering {
     lexicographic_sign::<C, WallHeight<0>, WallHeight<1>>([line, base], wall)
 }
 
@@ -145,6 +186,36 @@ mod tests {
         let [[x, y], [to_x, to_y]] = line.map(sheared);
         let slope = (to_y - y) / (to_x - x);
         [slope, y - slope * x]
+    }
+
+    /// The wall is a rounding away from where the lines cross, at every scale of either axis.
+    #[test]
+    fn the_quick_wall_height_is_right_or_silent_near_a_tie() {
+        let mut rng = SmallRng::seed_from_u64(8);
+        let mut answered = 0;
+        for _ in 0..20_000 {
+            let exponents = [-1060, -700, -520, -350, 0, 0, 0, 340, 510, 1000];
+            let [wide, tall] =
+                [(); 2].map(|()| 2_f64.powi(exponents[rng.random_range(0..10)] / 2).powi(2));
+            let at = |x: f64, y: f64| Point::new(x * wide, y * tall).unwrap();
+            let [x, y, rise, fall]: [f64; 4] = rng.random();
+            let mut on = |slope: f64, start: f64| {
+                let run = start + rng.random::<f64>();
+                at(x + run, y + slope * run)
+            };
+            let [a, b, c, d] = [
+                on(rise, -3.0),
+                on(rise, -1.5),
+                on(-fall, 0.5),
+                on(-fall, 2.0),
+            ];
+            let wall = at(x + f64::EPSILON * f64::from(rng.random_range(-40..=40)), y);
+            if let Some(quick) = clear_wall_height(&wall, [&a, &b], [&c, &d]) {
+                assert_eq!(quick, close_wall_height(&wall, [&a, &b], [&c, &d]));
+                answered += 1;
+            }
+        }
+        assert!((1000..19_000).contains(&answered), "{answered}");
     }
 
     #[test]

@@ -32,6 +32,9 @@ pub trait Coordinate:
 /// The sealed part of [`Coordinate`]. All but `canonical` take finite values.
 #[doc(hidden)]
 pub trait Arithmetic: Sized {
+    /// Whether `rounded_difference` is a few instructions, and never underflows.
+    const SUBTRACTS_CHEAPLY: bool = true;
+
     type ProductSum: ProductSum<Self>;
 
     /// `None` unless finite; negative zero becomes zero.

@@ -137,6 +137,8 @@ impl Coordinate for Rational {
 }
 
 impl Arithmetic for Rational {
+    const SUBTRACTS_CHEAPLY: bool = false;
+
     type ProductSum = RationalSum;
 
     fn canonical(self) -> Option<Self> {

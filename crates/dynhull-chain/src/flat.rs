@@ -1,4 +1,4 @@
-//! An upper hull in two sorted arrays: the fastest there is while it is small.
+//! An upper hull in two arrays: the fastest there is while it is small.
 
 use std::hint::select_unpredictable;
 
@@ -9,6 +9,7 @@ use crate::{Half, Probe, Search, partition};
 
 /// Every third cache line or so; the hardware fetches some of the rest.
 const READ_AHEAD_STRIDE: usize = 8;
+const MOST_READS_AHEAD: usize = 16;
 
 /// Up to this many entries change arrays one by one; more do so in one pass.
 const FEW: usize = 8;
@@ -20,7 +21,9 @@ type Entry<C, K> = (Point<C>, K);
 #[derive(Clone, Debug)]
 pub struct FlatHull<C, K> {
     hull: Vec<Entry<C, K>>,
+    /// Ascending, but for the last `unsorted`. Only a removal needs their order, so it sorts them.
     hidden: Vec<Entry<C, K>>,
+    unsorted: usize,
 }
 
 impl<C, K> Default for FlatHull<C, K> {
@@ -28,6 +31,7 @@ impl<C, K> Default for FlatHull<C, K> {
         FlatHull {
             hull: Vec::new(),
             hidden: Vec::new(),
+            unsorted: 0,
         }
     }
 }
@@ -80,18 +84,22 @@ impl<C: Coordinate, K: Copy + Eq> FlatHull<C, K> {
     /// Starts loading the hull, so that a search soon after does not wait for each part in turn.
     #[inline]
     pub fn read_ahead(&self) {
-        for entry in self.hull.iter().step_by(READ_AHEAD_STRIDE) {
+        let stride = READ_AHEAD_STRIDE.max(self.hull.len() / MOST_READS_AHEAD);
+        let mut index = stride / 2;
+        while let Some(entry) = self.hull.get(index) {
             std::hint::black_box(entry.1);
+            index += stride;
         }
     }
 
     /// All entries, ascending.
-    pub fn into_sorted(self) -> Vec<Entry<C, K>> {
+    pub fn into_sorted(mut self) -> Vec<Entry<C, K>> {
+        self.sort_hidden();
         merge(self.hull, self.hidden)
     }
 
-    /// Adds a point, even at a position that has one.
-    pub fn insert(&mut self, point: Point<C>, key: K) {
+    /// Adds a point, even at a position that has one, and says whether it is a vertex.
+    pub fn insert(&mut self, point: Point<C>, key: K) -> bool {
         let hull = &self.hull;
         let index = rank(hull, &point);
         let is_hidden = hull.get(index).is_some_and(|next| {
@@ -101,8 +109,10 @@ impl<C: Coordinate, K: Copy + Eq> FlatHull<C, K> {
                     .is_some_and(|previous| !is_corner(&hull[previous].0, &point, &next.0))
         });
         if is_hidden {
-            let index = rank(&self.hidden, &point);
-            return insert_snugly(&mut self.hidden, index, (point, key));
+            let end = self.hidden.len();
+            self.unsorted += 1;
+            insert_snugly(&mut self.hidden, end, (point, key));
+            return false;
         }
         let (mut start, mut end) = (index, index);
         while start >= 2 && !is_corner(&hull[start - 2].0, &hull[start - 1].0, &point) {
@@ -111,24 +121,21 @@ impl<C: Coordinate, K: Copy + Eq> FlatHull<C, K> {
         while end + 2 <= hull.len() && !is_corner(&point, &hull[end].0, &hull[end + 1].0) {
             end += 1;
         }
-        if end - start > FEW {
-            self.hidden = merge(
-                std::mem::take(&mut self.hidden),
-                self.hull.drain(start..end).collect(),
-            );
-        } else if start < end {
-            for covered in self.hull.drain(start..end) {
-                let index = rank(&self.hidden, &covered.0);
-                insert_snugly(&mut self.hidden, index, covered);
-            }
+        if start < end {
+            self.unsorted += end - start;
+            self.hidden.extend(self.hull.drain(start + 1..end));
+            let covered = std::mem::replace(&mut self.hull[start], (point, key));
+            self.hidden.push(covered);
+        } else {
+            insert_snugly(&mut self.hull, start, (point, key));
         }
-        insert_snugly(&mut self.hull, start, (point, key));
+        true
     }
 
     /// Inserts many entries, in one pass if they are many enough.
     pub fn extend(&mut self, entries: impl ExactSizeIterator<Item = Entry<C, K>>) {
         if entries.len() * 8 < self.len() + 8 {
-            return entries.for_each(|(point, key)| self.insert(point, key));
+            return entries.for_each(|(point, key)| _ = self.insert(point, key));
         }
         let mut entries: Vec<_> = entries.collect();
         entries.sort_by(|a, b| a.0.cmp(&b.0));
@@ -138,6 +145,7 @@ impl<C: Coordinate, K: Copy + Eq> FlatHull<C, K> {
 
     /// Removes the entry, and says whether it was there.
     pub fn remove(&mut self, point: &Point<C>, key: K) -> bool {
+        self.sort_hidden();
         let index = rank(&self.hull, point);
         if self.hull.get(index).is_some_and(|entry| entry.1 == key) {
             self.hull.remove(index);
@@ -157,12 +165,42 @@ impl<C: Coordinate, K: Copy + Eq> FlatHull<C, K> {
     /// Removes the entries that `keep` rejects.
     pub fn retain(&mut self, mut keep: impl FnMut(&Entry<C, K>) -> bool) {
         counters::work(self.len());
+        self.sort_hidden();
         let vertices = self.hull.len();
         self.hull.retain(&mut keep);
         self.hidden.retain(keep);
         if self.hull.len() < vertices && !self.hidden.is_empty() {
-            let FlatHull { hull, hidden } = std::mem::take(self);
+            let FlatHull { hull, hidden, .. } = std::mem::take(self);
             self.rebuild(merge(hull, hidden));
+        }
+    }
+
+    /// Removes every point that is not a vertex.
+    #[inline]
+    pub fn forget_hidden(&mut self) {
+        self.hidden.clear();
+        self.unsorted = 0;
+    }
+
+    #[inline]
+    fn sort_hidden(&mut self) {
+        if self.unsorted > 0 {
+            self.sort_newly_hidden();
+        }
+    }
+
+    #[inline(never)]
+    fn sort_newly_hidden(&mut self) {
+        let sorted = self.hidden.len() - std::mem::take(&mut self.unsorted);
+        if self.hidden.len() - sorted > FEW {
+            let mut rest = self.hidden.split_off(sorted);
+            rest.sort_unstable_by(|a, b| a.0.cmp(&b.0));
+            self.hidden = merge(std::mem::take(&mut self.hidden), rest);
+            return;
+        }
+        for end in sorted..self.hidden.len() {
+            let index = rank(&self.hidden[..end], &self.hidden[end].0);
+            self.hidden[index..=end].rotate_right(1);
         }
     }
 
@@ -174,8 +212,9 @@ impl<C: Coordinate, K: Copy + Eq> FlatHull<C, K> {
             chain::push_owned(&mut self.hull, entry, |entry| covered.push(entry));
         }
         if !covered.is_empty() {
-            covered.sort_unstable_by(|a, b| a.0.cmp(&b.0));
-            self.hidden = merge(std::mem::take(&mut self.hidden), covered);
+            self.unsorted += covered.len();
+            self.hidden.reserve_exact(covered.len());
+            self.hidden.append(&mut covered);
             self.hull.shrink_to(2 * self.hull.len());
         }
     }
@@ -244,7 +283,8 @@ impl<C: Coordinate, K: Copy + Eq> FlatHull<C, K> {
             .iter()
             .map(|entry| &entry.0)
             .eq(self.hull.iter().map(|entry| &entry.0));
-        let is_sorted = self.hidden.is_sorted_by(|a, b| a.0 <= b.0);
+        let sorted = &self.hidden[..self.hidden.len() - self.unsorted];
+        let is_sorted = sorted.is_sorted_by(|a, b| a.0 <= b.0);
         (is_hull && is_sorted)
             .then_some(())
             .ok_or_else(|| "flat hull: the arrays are a hull and the sorted rest".into())

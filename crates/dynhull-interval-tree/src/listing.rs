@@ -15,6 +15,9 @@ use crate::tree::IntervalTree;
 /// A caller who wants fewer vertices than this is served faster by one query for each.
 const LEAST_BATCH: usize = 16;
 
+/// The most vertices that are asked of a nested structure, one query each, for one leaf.
+const LONGEST_WALK: usize = 256;
+
 impl<C: Coordinate, T> IntervalTree<C, T> {
     /// Passes `visit` about `wanted` vertices to the left of the vertex `after`, nearest first, and
     /// at least one if there is one.
@@ -51,7 +54,7 @@ impl<C: Coordinate, T> IntervalTree<C, T> {
 
     /// Takes the leaf that lies just before `slope`, for which `last` is an extreme point. Returns
     /// the vertex at the start of the leaf's span, with that start, and appends what may lie between
-    /// the two vertices. `None` if they are the same, or a store on the path is not an array.
+    /// the two vertices. `None` if they are the same, or a nested structure has too many between them.
     fn gather(
         &self,
         slope: &Slope<C>,
@@ -71,10 +74,21 @@ impl<C: Coordinate, T> IntervalTree<C, T> {
             return None;
         }
         for node in path {
-            let Store::Flat(flat) = &node.store else {
+            if let Store::Flat(flat) = &node.store {
+                found.extend_from_slice(flat.vertices_between([far.1, last]));
+                continue;
+            }
+            // What the tangent from `last` passes over is hidden, so the walk may start there.
+            let step = |from| node.store.touch(from, Side::Left).filter(|it| it.1 > far.1);
+            let mut walk = std::iter::successors(step(last), |&(_, point)| step(point));
+            found.extend(
+                walk.by_ref()
+                    .take(LONGEST_WALK)
+                    .map(|(line, point)| (point.clone(), line)),
+            );
+            if walk.next().is_some() {
                 return None;
-            };
-            found.extend_from_slice(flat.vertices_between([far.1, last]));
+            }
         }
         found.extend_from_slice(self.buffer.vertices_between([far.1, last]));
         self.drain.vertices_between([far.1, last], found);

@@ -40,6 +40,9 @@ impl<C: Coordinate, T> IntervalTree<C, T> {
         while let Some(&key) = next {
             counters::work(1);
             let node = &self.nodes.arena[key];
+            if node.children.is_empty() {
+                node.read_ahead();
+            }
             next = node
                 .children
                 .get(node.count_keys(|Slope([left, right])| ascends(left, right)));

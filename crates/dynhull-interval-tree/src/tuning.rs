@@ -38,12 +38,12 @@ impl TreeTuning {
     /// Chosen by the benchmarks and by the counted work at large sizes.
     pub const DEFAULT: TreeTuning = TreeTuning {
         blocks: dynhull_join_delete::BlockTuning::DEFAULT,
-        buffer_leaves: 2,
+        buffer_leaves: 8,
         leaf_width: LeafWidth::DEFAULT,
-        flat_limit: 512,
+        flat_limit: 2048,
         chunk_eighths: 10,
-        degree_eighths: 3,
-        leaf_eighths: 20,
+        degree_eighths: 8,
+        leaf_eighths: 28,
         moves_lazily: true,
     };
 

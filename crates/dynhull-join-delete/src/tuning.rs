@@ -27,9 +27,9 @@ impl BlockTuning {
     /// The values that measured fastest.
     pub const DEFAULT: BlockTuning = BlockTuning {
         leaf_size: 256,
-        scan_limit: 256,
+        scan_limit: 1024,
         extraction_slack: 192,
-        degree_eighths: 3,
+        degree_eighths: 6,
         rebuilds: true,
     };
 }

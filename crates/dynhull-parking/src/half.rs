@@ -1,12 +1,14 @@
 //! One half of a hull: its core, its roof, its ceiling and its ends.
 
 use dynhull_chain::{Corner, Found, Half, Position, Probe, Search, UpperHull};
-use dynhull_interval_tree::{DynamicUpperHull, TreeTuning, UpperKey};
+use dynhull_interval_tree::{DynamicUpperHull, UpperKey};
 use dynhull_predicates::{Coordinate, Point, Side, ensure};
 use slotmap::{Key, KeyData};
 
+use crate::ParkingTuning;
 use crate::ceiling::Ceiling;
 use crate::roof::{Exposed, Roof, Witness};
+use crate::snapshot::Snapshot;
 use crate::sweep::Sweep;
 
 /// One half of a hull, as an upper hull in the frame of [`Half::view`].
@@ -17,6 +19,7 @@ pub(crate) struct HalfHull<C: Coordinate> {
     pub(crate) core: DynamicUpperHull<C, KeyData>,
     pub(crate) roof: Roof<C>,
     ceiling: Ceiling<C>,
+    snapshot: Snapshot<C>,
     pub(crate) sweep: Sweep,
     ends: Option<[Witness<C>; 2]>,
     /// Updates since the last scan of the table; they pay for the next.
@@ -34,12 +37,13 @@ fn points_of<C>(ends: &Option<[Witness<C>; 2]>) -> Option<[&Point<C>; 2]> {
 }
 
 impl<C: Coordinate> HalfHull<C> {
-    pub(crate) fn new(half: Half, tuning: TreeTuning) -> Self {
+    pub(crate) fn new(half: Half, tuning: &ParkingTuning) -> Self {
         HalfHull {
             half,
-            core: DynamicUpperHull::with_tuning(tuning),
+            core: DynamicUpperHull::with_tuning(tuning.core),
             roof: Roof::default(),
             ceiling: Ceiling::new(),
+            snapshot: Snapshot::new(tuning.snapshot_limit),
             sweep: Sweep::default(),
             ends: None,
             updates: 0,
@@ -101,10 +105,33 @@ impl<C: Coordinate> HalfHull<C> {
         }
     }
 
+    /// Appends about `wanted` vertices that follow a vertex counter-clockwise, all out of the frame.
+    pub(crate) fn list<K: Key>(
+        &self,
+        after: &Point<C>,
+        wanted: usize,
+        vertices: &mut Vec<Corner<C, K>>,
+    ) {
+        let after = self.half.view(after);
+        if let Some(hull) = self.snapshot.hull() {
+            let ahead = hull
+                .hull()
+                .iter()
+                .take_while(|(point, _)| *point < after)
+                .count();
+            let ahead = hull.hull()[..ahead].iter().rev();
+            return vertices.extend(ahead.map(|(point, place)| self.resolve((*place, point))));
+        }
+        self.core.list_leftward(&after, wanted, |point, &key| {
+            vertices.push((key.into(), self.half.view(point)));
+        });
+    }
+
     /// Parks a new point, or returns its key in the core.
     #[inline]
     pub(crate) fn admit(&mut self, point: &Point<C>, key: KeyData) -> Option<UpperKey> {
         self.updates += 1;
+        self.snapshot.earn(1, &self.core);
         self.sweep.note_other();
         let point = self.half.view(point);
         (!self.roof.covers(&point)).then(|| self.insert(point, key))
@@ -114,6 +141,9 @@ impl<C: Coordinate> HalfHull<C> {
         self.core.expect_sweep(self.sweep.is_on());
         let place = self.core.insert(point.clone(), key);
         self.peak_len = self.peak_len.max(self.core.len());
+        if !self.snapshot.insert(&point, place) {
+            return place;
+        }
         self.ceiling.lift_over(&point);
         match &mut self.ends {
             Some([first, _]) if point < first.1 => *first = (place, point),
@@ -125,10 +155,19 @@ impl<C: Coordinate> HalfHull<C> {
         place
     }
 
-    pub(crate) fn insert_all(&mut self, points: Vec<(Point<C>, KeyData)>) -> Vec<UpperKey> {
+    /// Whoever paid for the `scanned` records pays for a new snapshot too.
+    pub(crate) fn insert_all(
+        &mut self,
+        points: Vec<(Point<C>, KeyData)>,
+        scanned: usize,
+    ) -> Vec<UpperKey> {
         self.core.expect_sweep(self.sweep.is_on());
         let places = self.core.insert_all(points);
         self.peak_len = self.peak_len.max(self.core.len());
+        if !places.is_empty() {
+            self.snapshot.invalidate();
+        }
+        self.snapshot.earn(scanned, &self.core);
         self.find_ends();
         self.ceiling.fit(&self.core, points_of(&self.ends));
         places
@@ -138,6 +177,7 @@ impl<C: Coordinate> HalfHull<C> {
     #[inline]
     pub(crate) fn note_removal(&mut self, place: Option<UpperKey>) {
         self.updates += 1;
+        self.snapshot.earn(1, &self.core);
         let point = place.and_then(|place| self.core.get(place));
         let is_at_an_end = |((point, _), [first, last]): ((&Point<C>, _), [&Point<C>; 2])| {
             point.x() == first.x() || point.x() == last.x()
@@ -150,7 +190,9 @@ impl<C: Coordinate> HalfHull<C> {
 
     /// After an error the core may no longer cover the roof, and the caller must repark.
     pub(crate) fn remove(&mut self, place: UpperKey) -> Result<(), Exposed> {
-        self.core.remove(place);
+        if let Some((point, _)) = self.core.remove(place) {
+            self.snapshot.remove(&point, place, &self.core);
+        }
         self.reviewed_len = self.reviewed_len.min(self.core.len());
         for side in Side::BOTH {
             if let Some(ends) = &mut self.ends
@@ -181,6 +223,7 @@ impl<C: Coordinate> HalfHull<C> {
         records: impl Iterator<Item = (KeyData, &'a Point<C>, Option<UpperKey>)>,
     ) -> Result<(), String> {
         self.core.check_invariants()?;
+        self.snapshot.check(&self.core)?;
         self.roof.check(&self.core)?;
         let mut in_core = 0;
         for (key, point, place) in records {
@@ -206,12 +249,18 @@ impl<C: Coordinate> Search<C> for HalfHull<C> {
 
     #[inline]
     fn summit(&self, ascends: &impl Fn(&Point<C>, &Point<C>) -> bool) -> Found<'_, C, UpperKey> {
-        self.core.summit(ascends)
+        match self.snapshot.hull() {
+            Some(hull) => hull.summit(ascends),
+            None => self.core.summit(ascends),
+        }
     }
 
     #[inline]
     fn probe(&self, from: &Point<C>, side: Side) -> Probe<'_, C, UpperKey> {
-        self.core.probe(from, side)
+        match self.snapshot.hull() {
+            Some(hull) => hull.probe(from, side),
+            None => self.core.probe(from, side),
+        }
     }
 
     #[inline]

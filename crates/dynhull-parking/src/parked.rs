@@ -39,7 +39,7 @@ pub struct ParkedHull<C: Coordinate, K = DefaultKey, const HALVES: usize = 2> {
 
 fn empty_halves<C: Coordinate, const N: usize>(tuning: &ParkingTuning) -> [HalfHull<C>; N] {
     const { assert!(N == 1 || N == 2, "a hull has one half or two") };
-    std::array::from_fn(|half| HalfHull::new(Half::BOTH[half], tuning.core))
+    std::array::from_fn(|half| HalfHull::new(Half::BOTH[half], tuning))
 }
 
 impl<C: Coordinate, K: Key, const N: usize> ParkedHull<C, K, N> {

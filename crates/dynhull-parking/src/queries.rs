@@ -49,10 +49,7 @@ impl<C: Coordinate, K: Key> Outline<C> for ParkedHull<C, K, 2> {
     }
 
     fn list(&self, half: Half, after: &Point<C>, wanted: usize, vertices: &mut Vec<Corner<C, K>>) {
-        let core = &self.halves[half as usize].core;
-        core.list_leftward(&half.view(after), wanted, |point, &key| {
-            vertices.push((key.into(), half.view(point)));
-        });
+        self.halves[half as usize].list(after, wanted, vertices);
     }
 
     /// The search for the position finds the previous vertex too.

@@ -24,7 +24,7 @@ const RETREAT_SAMPLE_SHARE: usize = 256;
 const SMALL_SAMPLE: usize = 160;
 const LARGE_SAMPLE: usize = 4096;
 /// Records that a scan tries to pass at once, by their bounding box.
-const BATCH: usize = 64;
+const BATCH: usize = u64::BITS as usize;
 /// A core whose table of keys is this many times its size is made anew.
 const MOST_ROOM: usize = 4;
 
@@ -195,6 +195,7 @@ impl<C: Coordinate, K: Key, const N: usize> ParkedHull<C, K, N> {
     fn uncovered(&self, half: usize, roof: &Roof<C>) -> Vec<usize> {
         let frame = self.halves[half].half();
         let is_covered = |point: &Point<C>| roof.covers(&frame.view(point));
+        let shelter = roof.shelter();
         let (mut uncovered, mut tries_box) = (Vec::new(), true);
         for start in (0..self.len()).step_by(BATCH) {
             let batch = self.records.values_in(start..self.len().min(start + BATCH));
@@ -206,10 +207,20 @@ impl<C: Coordinate, K: Key, const N: usize> ParkedHull<C, K, N> {
                     continue;
                 }
             }
-            for (index, record) in (start..).zip(batch) {
-                if record.places[half].is_none() && !roof.covers(&frame.view(&record.point)) {
+            // The shelter's test takes no branch, and leaves few records for the roof's.
+            let mut doubtful = 0_u64;
+            for (offset, record) in batch.enumerate() {
+                let is_settled = shelter
+                    .as_ref()
+                    .is_some_and(|it| it.holds(&frame.view(&record.point)));
+                doubtful |= u64::from(record.places[half].is_none() & !is_settled) << offset;
+            }
+            while doubtful != 0 {
+                let index = start + doubtful.trailing_zeros() as usize;
+                if !is_covered(&self.records[index].point) {
                     uncovered.push(index);
                 }
+                doubtful &= doubtful - 1;
             }
         }
         uncovered
@@ -221,7 +232,7 @@ impl<C: Coordinate, K: Key, const N: usize> ParkedHull<C, K, N> {
             .iter()
             .map(|&index| self.records.nth(index).expect("it is a row's position"))
             .map(|(key, record)| (hull.half().view(&record.point), key.data()));
-        let places = hull.insert_all(entries.collect());
+        let places = hull.insert_all(entries.collect(), self.records.len());
         hull.reviewed_len = hull.core.len();
         for (index, place) in moving.into_iter().zip(places) {
             self.records[index].places[half] = Some(place);
@@ -250,7 +261,7 @@ impl<C: Coordinate, K: Key, const N: usize> ParkedHull<C, K, N> {
 
     fn empty_core(&mut self, half: usize) -> HalfHull<C> {
         let hull = &mut self.halves[half];
-        let mut empty = HalfHull::new(hull.half(), self.tuning.core);
+        let mut empty = HalfHull::new(hull.half(), &self.tuning);
         (empty.updates, empty.seed, empty.sweep) = (hull.updates, hull.seed, hull.sweep);
         std::mem::replace(hull, empty)
     }

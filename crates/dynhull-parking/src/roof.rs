@@ -26,6 +26,20 @@ pub(crate) struct Roof<C> {
     witnesses: Vec<[UpperKey; 2]>,
 }
 
+/// An upright box that is open at the bottom, and lies under a roof.
+pub(crate) struct Shelter<C> {
+    left: C,
+    right: C,
+    top: C,
+}
+
+impl<C: Coordinate> Shelter<C> {
+    #[inline(always)]
+    pub(crate) fn holds(&self, point: &Point<C>) -> bool {
+        (self.left < *point.x()) & (*point.x() < self.right) & (*point.y() <= self.top)
+    }
+}
+
 impl<C> Default for Roof<C> {
     fn default() -> Self {
         Roof {
@@ -77,6 +91,21 @@ impl<C: Coordinate> Roof<C> {
             .iter_mut()
             .flatten()
             .for_each(|witness| *witness = rename(*witness));
+    }
+
+    /// A box under the chord between two corners, which on most roofs takes in most points.
+    pub(crate) fn shelter(&self) -> Option<Shelter<C>> {
+        let margin = self.corners.len() / 5;
+        let (left, right) = (
+            self.corners.get(margin)?,
+            self.corners.iter().nth_back(margin)?,
+        );
+        let lower = if left.y() < right.y() { left } else { right };
+        Some(Shelter {
+            left: left.x().clone(),
+            right: right.x().clone(),
+            top: lower.y().clone(),
+        })
     }
 
     /// Whether the point is on or under the roof.

@@ -7,6 +7,8 @@ pub struct ParkingTuning {
     pub core: TreeTuning,
     /// The fewest points among which some are parked.
     pub threshold: usize,
+    /// The most vertices of a half that are also kept in one array, for faster queries.
+    pub snapshot_limit: usize,
     /// Whether a scan that updates have not paid for moves enough points to pay for itself. The
     /// bound on updates needs this; only a control of the scaling study turns it off.
     pub pays_for_scans: bool,
@@ -17,6 +19,7 @@ impl ParkingTuning {
     pub const MINIMAL: ParkingTuning = ParkingTuning {
         core: TreeTuning::MINIMAL,
         threshold: usize::MAX,
+        snapshot_limit: 0,
         pays_for_scans: true,
     };
 
@@ -24,6 +27,7 @@ impl ParkingTuning {
     pub const DEFAULT: ParkingTuning = ParkingTuning {
         core: TreeTuning::DEFAULT,
         threshold: 96,
+        snapshot_limit: 256,
         pays_for_scans: true,
     };
 }

@@ -33,7 +33,7 @@ pub enum Parameters {
     WithoutParking,
     /// All at their minimum, so that small sets reach the deep code.
     Minimal,
-    /// The same, with parking from the first point on.
+    /// The same, with parking from the first point on, and snapshots of very short hulls.
     MinimalWithParking,
 }
 
@@ -58,7 +58,11 @@ impl Parameters {
             }
             Self::WithoutParking => Tuning::default().without_parking(),
             Self::Minimal => Tuning::MINIMAL,
-            Self::MinimalWithParking => Tuning::MINIMAL.with_eager_parking(),
+            Self::MinimalWithParking => {
+                let mut tuning = Tuning::MINIMAL.with_eager_parking();
+                tuning.parking.snapshot_limit = 6;
+                tuning
+            }
         }
     }
 

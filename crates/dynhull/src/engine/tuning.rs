@@ -32,9 +32,9 @@ impl Tuning {
         Tuning { cut_off, ..self }
     }
 
-    /// The same, with no cut-off and no parking, so that every point is in the interval tree.
+    /// The same, with no cut-off, parking or snapshot, so that the interval tree does all the work.
     pub const fn without_parking(mut self) -> Self {
-        self.parking.threshold = usize::MAX;
+        (self.parking.threshold, self.parking.snapshot_limit) = (usize::MAX, 0);
         self.with_cut_off(0)
     }
 

@@ -186,6 +186,8 @@ fn matches_the_oracle_past_the_default_thresholds() {
         "core compacted",
         "certificate built",
         "clean",
+        "snapshot taken",
+        "snapshot dropped",
         "past the cut-off",
         "below the cut-off",
         "leaf split",

@@ -157,7 +157,11 @@ proptest! {
 }
 
 #[test]
-fn matches_the_oracle_past_the_default_thresholds() {
+fn matches_the_oracle_with_wide_leaves_and_long_arrays() {
+    // These three defaults would hide the paper's deeper parts from a few thousand points.
+    let mut tuning = Tuning::DEFAULT.with_cut_off(200);
+    tuning.parking.core.buffer_leaves = 1;
+    tuning.parking.core.blocks.scan_limit = 256;
     for (seed, shape) in [
         Shape::Disk,
         Shape::NestedCircles,
@@ -168,14 +172,7 @@ fn matches_the_oracle_past_the_default_thresholds() {
     .into_iter()
     .enumerate()
     {
-        // The paper's own thresholds are reached sooner under a lower cut-off.
-        churn::<f64, Paper>(
-            Tuning::DEFAULT.with_cut_off(200),
-            shape,
-            seed as u64,
-            8000,
-            500,
-        );
+        churn::<f64, Paper>(tuning, shape, seed as u64, 8000, 500);
         churn::<f64, Bridge>(Tuning::DEFAULT, shape, seed as u64, 4000, 500);
     }
     for path in [

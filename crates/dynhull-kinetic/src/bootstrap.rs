@@ -4,17 +4,17 @@ use dynhull_chain::FlatHull;
 use dynhull_join_delete::{Blocks, JoinDelete, Member};
 use dynhull_predicates::{Coordinate, Point, counters};
 
-use crate::HeapTuning;
 use crate::answer::{Answer, Now, has_overtaken};
 use crate::base::Base;
 use crate::cursors::Cursors;
 use crate::secondary::Secondary;
+use crate::{HeapTuning, LineKey};
 
 /// Removal in O(log² n).
 type Once<C> = Bootstrapped<C, Member, Base<C>>;
 
 /// Removal in O(log n), since `Once` holds only O(log² n) lines.
-pub(crate) type Twice<C> = Bootstrapped<C, (), Once<C>>;
+pub(crate) type Twice<C> = Bootstrapped<C, LineKey, Once<C>>;
 
 pub(crate) type Lines<C, T, K> = JoinDelete<C, Record<T, K>>;
 
@@ -28,7 +28,7 @@ pub(crate) enum Home {
 
 #[derive(Clone)]
 pub(crate) struct Record<T, K> {
-    value: T,
+    pub(crate) value: T,
     pub(crate) home: Home,
     /// The line's key in the secondary structure.
     pub(crate) stored_as: Option<K>,

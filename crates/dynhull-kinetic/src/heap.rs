@@ -4,12 +4,19 @@ use std::fmt;
 use std::marker::PhantomData;
 
 use dynhull_join_delete::Member;
+use dynhull_keys::KeyTable;
 use dynhull_predicates::{Coordinate, Line, NotFinite, Point, counters, ensure};
 use slotmap::Key;
 
 use crate::answer::{Answer, Now};
 use crate::bootstrap::Twice;
 use crate::{Entry, HeapTuning, LineKey, Lower, Polarity, Upper};
+
+/// The core is made anew once it has room for this many times its lines, plus the slack below.
+const MOST_ROOM: usize = 4;
+const SPARE_ROOM: usize = 16;
+
+const IN_CORE: &str = "keys and answers name lines of the core";
 
 /// A changing multiset of lines that finds the lowest, at times that never go back.
 ///
@@ -50,14 +57,18 @@ impl From<NotFinite> for TimeError {
 
 /// What [`KineticHeap`] and [`KineticMaxHeap`] have in common.
 ///
-/// Space is linear in the current size, except for the table of keys, which
-/// keeps its greatest size. Work that an insertion pays for may be done by a later query.
+/// Space is linear in the current size, except that the table of keys keeps 8 bytes for each of
+/// the most lines there have been. Work that an insertion pays for may be done by a later query.
 #[derive(Clone)]
 pub struct Kinetic<C: Coordinate, P: Polarity> {
+    /// Each line's name in the core. The core's names change when it is made anew, and keys do not.
+    members: KeyTable<LineKey, Member>,
     core: Twice<C>,
+    /// The most lines that the core has held, and so has room for.
+    peak_len: usize,
     now: Option<Now<C>>,
     /// The answer at `now`, if it is known. While it holds, queries leave the core alone.
-    known: Option<Answer<C>>,
+    known: Option<(LineKey, Answer<C>)>,
     polarity: PhantomData<P>,
 }
 
@@ -96,7 +107,9 @@ impl<C: Coordinate, P: Polarity> Kinetic<C, P> {
     #[doc(hidden)]
     pub fn with_tuning(tuning: HeapTuning) -> Self {
         Kinetic {
+            members: KeyTable::new(),
             core: Twice::with_tuning(tuning),
+            peak_len: 0,
             now: None,
             known: None,
             polarity: PhantomData,
@@ -120,33 +133,43 @@ impl<C: Coordinate, P: Polarity> Kinetic<C, P> {
 
     /// A key's line, or `None` once it is removed. O(1).
     pub fn get(&self, key: LineKey) -> Option<Line<C>> {
-        let found = self.core.lines.get(key.data().into());
-        found.map(|(point, _)| P::line_of(point))
+        self.members.get(key).map(|&member| self.line(member))
     }
 
-    /// All lines with their keys, in no particular order. O(most lines there have been).
+    /// All lines with their keys, in no particular order. O(1) each.
     pub fn iter(&self) -> impl Iterator<Item = (LineKey, Line<C>)> {
-        let lines = self.core.lines.iter();
-        lines.map(|(line, point, _)| (key_of(line), P::line_of(point)))
+        let members = self.members.iter();
+        members.map(|(key, &member)| (key, self.line(member)))
     }
 
     /// Adds a line. Amortized O(log n).
     #[inline]
     pub fn insert(&mut self, line: Line<C>) -> LineKey {
         let point = P::point_of(&line);
-        let line = self.core.add(point.clone(), ());
-        if let (Some(known), Some(now)) = (&mut self.known, &self.now) {
-            known.absorb(Answer::new(line, &point, None), now);
+        let row = self.members.len();
+        let key = self.members.insert(Member::null());
+        let member = self.core.add(point.clone(), key);
+        self.members[row] = member;
+        self.peak_len = self.peak_len.max(row + 1);
+        if let (Some((best, known)), Some(now)) = (&mut self.known, &self.now) {
+            known.absorb(Answer::new(member, &point, None), now);
+            if known.line == member {
+                *best = key;
+            }
         }
-        key_of(line)
+        key
     }
 
     /// Removes a line, or returns `None` if that was done before. Amortized O(log n).
     #[inline]
     pub fn remove(&mut self, key: LineKey) -> Option<Line<C>> {
-        let line = key.data().into();
-        self.known.take_if(|known| known.line == line);
-        self.core.delete(line).map(|point| P::line_of(&point))
+        let member = self.members.remove(key)?;
+        self.known.take_if(|(best, _)| *best == key);
+        let point = self.core.delete(member)?;
+        if self.wastes_room() {
+            self.compact();
+        }
+        Some(P::line_of(&point))
     }
 
     /// Removes the lines that `keep` rejects. As [`iter`](Self::iter), plus the removals.
@@ -157,9 +180,52 @@ impl<C: Coordinate, P: Polarity> Kinetic<C, P> {
         }
     }
 
-    /// Removes all lines. Their keys stay invalid, and the time stays. As [`retain`](Self::retain).
+    /// Removes all lines. Their keys stay invalid, and the time stays. O(n).
     pub fn clear(&mut self) {
-        self.retain(|_, _| false);
+        self.members.clear();
+        self.compact();
+    }
+
+    fn line(&self, member: Member) -> Line<C> {
+        let (point, _) = self.core.lines.get(member).expect(IN_CORE);
+        P::line_of(point)
+    }
+
+    fn wastes_room(&self) -> bool {
+        self.peak_len > MOST_ROOM * self.len() + SPARE_ROOM
+    }
+
+    /// Moves the lines to a new core, because an arena keeps its greatest size. That costs one
+    /// insertion for each, which the removals since the peak have paid for.
+    #[cold]
+    fn compact(&mut self) {
+        counters::event("heap compacted");
+        let empty = Twice::with_tuning(self.core.cursors.tuning);
+        let old = std::mem::replace(&mut self.core, empty);
+        for member in self.members.values_mut() {
+            let (point, record) = old.lines.get(*member).expect(IN_CORE);
+            *member = self.core.add(point.clone(), record.value);
+        }
+        (self.peak_len, self.known) = (self.len(), None);
+    }
+
+    /// The lines under their keys.
+    #[cfg(feature = "serde")]
+    pub(crate) fn to_table(&self) -> KeyTable<LineKey, Line<C>> {
+        self.members.clone().map(|_, member| self.line(member))
+    }
+
+    /// Takes over the lines of a table under their keys, as if the last query was at `time`.
+    #[cfg(feature = "serde")]
+    pub(crate) fn from_table(
+        lines: KeyTable<LineKey, Line<C>>,
+        time: Option<C>,
+    ) -> Result<Self, TimeError> {
+        let mut heap = Self::new();
+        heap.now = time.map(Point::direction_of_time).transpose()?;
+        heap.members = lines.map(|key, line| heap.core.add(P::point_of(&line), key));
+        heap.peak_len = heap.len();
+        Ok(heap)
     }
 
     #[inline]
@@ -168,12 +234,16 @@ impl<C: Coordinate, P: Polarity> Kinetic<C, P> {
         if self.time().is_some_and(|current| time < current) {
             return Err(TimeError::Earlier);
         }
-        if !self.known.as_ref().is_some_and(|known| known.holds(&now)) {
+        if !self
+            .known
+            .as_ref()
+            .is_some_and(|(_, known)| known.holds(&now))
+        {
             self.ask_core(&now);
         }
         self.now = Some(now);
-        Ok(self.known.as_ref().map(|known| Entry {
-            key: key_of(known.line),
+        Ok(self.known.as_ref().map(|(key, known)| Entry {
+            key: *key,
             line: P::line_of(&known.point),
         }))
     }
@@ -181,15 +251,23 @@ impl<C: Coordinate, P: Polarity> Kinetic<C, P> {
     #[inline(never)]
     fn ask_core(&mut self, now: &Now<C>) {
         counters::work(1);
-        self.known = self.core.find(now);
+        self.known = self.core.find(now).map(|answer| {
+            let (_, record) = self.core.lines.get(answer.line).expect(IN_CORE);
+            (record.value, answer)
+        });
     }
 
     #[doc(hidden)]
     pub fn check_invariants(&self) -> Result<(), String> {
         self.core.check(self.now.as_ref())?;
-        let (Some(known), Some(now)) = (&self.known, &self.now) else {
+        ensure!(self.members.len() == self.len() && !self.wastes_room());
+        for (member, _, record) in self.core.lines.iter() {
+            ensure!(self.members.get(record.value) == Some(&member));
+        }
+        let (Some((key, known)), Some(now)) = (&self.known, &self.now) else {
             return Ok(());
         };
+        ensure!(self.members.get(*key) == Some(&known.line));
         ensure!(self.core.lines.get(known.line).map(|line| line.0) == Some(&known.point));
         let mut truth = Answer::new(known.line, &known.point, None);
         for (line, point, _) in self.core.lines.iter() {
@@ -202,11 +280,6 @@ impl<C: Coordinate, P: Polarity> Kinetic<C, P> {
         }
         Ok(())
     }
-}
-
-#[inline]
-fn key_of(line: Member) -> LineKey {
-    line.data().into()
 }
 
 impl<C: Coordinate, P: Polarity> Default for Kinetic<C, P> {

@@ -15,6 +15,8 @@ mod entry;
 mod heap;
 mod polarity;
 mod secondary;
+#[cfg(feature = "serde")]
+mod stored;
 mod tuning;
 
 pub use dynhull_predicates::{Coordinate, Line, NotFinite, Rational};

@@ -167,9 +167,11 @@ fn it_is_a_collection() {
 
     let mut copy = heap.clone();
     heap.retain(|_, line| line.slope() % 100 == 7);
-    assert!(
-        heap.iter()
-            .eq([7, 107, 207, 307, 407].map(|it| (keys[it as usize], line(it, -it))))
+    let mut kept: Vec<_> = heap.iter().collect();
+    kept.sort();
+    assert_eq!(
+        kept,
+        [7, 107, 207, 307, 407].map(|it| (keys[it as usize], line(it, -it)))
     );
     assert_eq!(
         [heap.get(keys[0]), heap.get(keys[7])],
@@ -202,4 +204,96 @@ fn sweeping_costs_a_constant_for_each_line_passed() {
         (counters::work_done() - before) as f64 / f64::from(count)
     });
     assert!(large < 1.1 * small, "{small} {large}");
+}
+
+#[test]
+fn keys_and_the_time_survive_compaction() {
+    let mut heap = KineticHeap::new();
+    let lines = curves::parabola_tangents(2000);
+    let mut live: Vec<_> = lines.into_iter().map(|it| (heap.insert(it), it)).collect();
+    live.shuffle(&mut seeded(1));
+    let compactions = counters::events("heap compacted");
+    while let Some((key, removed)) = live.pop() {
+        let time = -(live.len() as f64);
+        assert_eq!([heap.remove(key), heap.remove(key)], [Some(removed), None]);
+        assert!(heap.time().is_none_or(|&last| last == time - 1.0));
+        let lowest = heap.min(&time).unwrap();
+        let value = |line: &Line<f64>| (line.slope() * time + line.intercept(), *line.slope());
+        let expected = live
+            .iter()
+            .min_by(|a, b| value(&a.1).partial_cmp(&value(&b.1)).unwrap());
+        assert_eq!(lowest.map(|it| (it.key, it.line)), expected.copied());
+    }
+    assert!(counters::events("heap compacted") >= compactions + 3);
+}
+
+/// Written by format version 1, and to be read by every later release.
+const VERSION_1: &str = r#"{"version":1,"time":"3/2","lines":{"version":1,"keys":[{"value":null,"version":0},{"value":null,"version":2},{"value":1,"version":1},{"value":0,"version":1}],"points":[["-1","4"],["1","0"]]}}"#;
+
+#[test]
+fn a_stored_heap_keeps_its_keys_and_its_time() {
+    let whole = Rational::from;
+    let mut heap = KineticHeap::new();
+    let [gone, rising, falling] =
+        [(0, -9), (1, 0), (-1, 4)].map(|(a, b)| heap.insert(line(whole(a), whole(b))));
+    heap.remove(gone);
+    heap.min(&Rational::new(3, 2).unwrap()).unwrap();
+    assert_eq!(serde_json::to_string(&heap).unwrap(), VERSION_1);
+
+    let mut loaded: KineticHeap<Rational> = serde_json::from_str(VERSION_1).unwrap();
+    loaded.check_invariants().unwrap();
+    assert_eq!(serde_json::to_string(&loaded).unwrap(), VERSION_1);
+    assert_eq!(loaded.min(&whole(1)), Err(TimeError::Earlier));
+    assert_eq!(loaded.min(&whole(2)).unwrap().unwrap().key, falling);
+    assert_ne!(loaded.insert(line(whole(0), whole(7))), gone);
+    assert_eq!(
+        [gone, rising].map(|key| loaded.remove(key)),
+        [None, heap.get(rising)]
+    );
+
+    let mut highest: KineticMaxHeap<Rational> = serde_json::from_str(VERSION_1).unwrap();
+    assert_eq!(highest.max(&whole(3)).unwrap().unwrap().key, rising);
+}
+
+#[test]
+fn a_loaded_heap_goes_on_as_the_stored_one_does() {
+    let mut heap = KineticHeap::from_iter(curves::parabola_tangents(1500));
+    for time in (-1500..1500).map(f64::from) {
+        let stored = (time % 500.0 == 0.0).then(|| serde_json::to_string(&heap).unwrap());
+        if let Some(stored) = stored {
+            let mut loaded: KineticHeap = serde_json::from_str(&stored).unwrap();
+            assert_eq!(loaded.time(), heap.time());
+            assert_eq!(loaded.min(&time), heap.min(&time));
+            loaded.check_invariants().unwrap();
+            assert!(loaded.iter().eq(heap.iter()));
+        }
+        let lowest = heap.min(&time).unwrap().unwrap();
+        if time % 3.0 == 0.0 {
+            heap.remove(lowest.key);
+        }
+    }
+}
+
+#[test]
+fn a_damaged_heap_is_an_error() {
+    let damage = [
+        (
+            r#"{"version":1,"time""#,
+            r#"{"version":2,"time""#,
+            "version 2",
+        ),
+        (r#""time":"3/2","#, "", "missing field `time`"),
+        ("3/2", "3/0", "denominator"),
+        (r#""value":0"#, r#""value":1"#, "exactly once"),
+    ];
+    for (intact, damaged, cause) in damage {
+        let loaded =
+            serde_json::from_str::<KineticHeap<Rational>>(&VERSION_1.replace(intact, damaged));
+        let error = loaded.unwrap_err().to_string();
+        assert!(error.contains(cause), "{error}");
+    }
+    let mut endless = serde_json::to_value(KineticHeap::<f32>::new()).unwrap();
+    endless["time"] = 1e300.into();
+    let error = serde_json::from_value::<KineticHeap<f32>>(endless).unwrap_err();
+    assert!(error.to_string().contains("finite"), "{error}");
 }

@@ -3,10 +3,15 @@
 use std::fmt;
 use std::num::NonZeroUsize;
 
+use dynhull_keys::KeyTable;
 use dynhull_predicates::{compare_along, ensure, orientation};
-use slotmap::{SecondaryMap, SlotMap};
+use slotmap::SecondaryMap;
 
 use crate::{Coordinate, DynamicHull, Orientation, Point, PointKey, Tuning, Vertex};
+
+/// A group may take this many points however small s is, so that they share the fixed cost of a
+/// hull. It is a constant, so the bounds are those for s.
+const LEAST_CAPACITY: usize = 64;
 
 #[derive(Clone)]
 struct Group<C: Coordinate> {
@@ -24,14 +29,15 @@ impl<C: Coordinate> Group<C> {
 
 #[derive(Clone, Copy, Default)]
 struct Place {
-    group: usize,
+    group: u32,
     key: PointKey,
 }
 
-/// A multiset of points kept in groups of at most s, for many updates and few queries.
+/// A multiset of points kept in groups of s, for many updates and few queries.
 ///
 /// Updates take amortized O(log s) and queries O((1 + n/s) log s), where a logarithm
-/// is at least 1. Answers are those of [`DynamicHull`], whatever s is.
+/// is at least 1. Answers are those of [`DynamicHull`], whatever s is. Space is linear in the
+/// current size for every s, since a group has room for at least 64 points.
 ///
 /// ```
 /// use std::num::NonZeroUsize;
@@ -46,10 +52,12 @@ struct Place {
 /// ```
 #[derive(Clone)]
 pub struct GroupedHull<C: Coordinate = f64> {
-    places: SlotMap<PointKey, Place>,
+    places: KeyTable<PointKey, Place>,
     groups: Vec<Group<C>>,
     /// The groups that are not full.
     open: Vec<usize>,
+    /// The most points since they were last regrouped, which the groups have room for.
+    peak_len: usize,
     group_size: NonZeroUsize,
     tuning: Tuning,
 }
@@ -63,15 +71,16 @@ impl<C: Coordinate> GroupedHull<C> {
     #[doc(hidden)]
     pub fn with_tuning(group_size: NonZeroUsize, tuning: Tuning) -> Self {
         GroupedHull {
-            places: SlotMap::with_key(),
+            places: KeyTable::new(),
             groups: Vec::new(),
             open: Vec::new(),
+            peak_len: 0,
             group_size,
             tuning,
         }
     }
 
-    /// The most points in a group. O(1).
+    /// The s of the bounds, as it was last set. O(1).
     pub fn group_size(&self) -> NonZeroUsize {
         self.group_size
     }
@@ -79,7 +88,7 @@ impl<C: Coordinate> GroupedHull<C> {
     /// Regroups all points, under the same keys. O(n log s).
     pub fn set_group_size(&mut self, group_size: NonZeroUsize) {
         self.group_size = group_size;
-        self.open = Vec::new();
+        (self.open, self.peak_len) = (Vec::new(), self.len());
         for group in std::mem::take(&mut self.groups) {
             for (key, point) in group.hull.iter() {
                 self.place(group.keys[key], point.clone());
@@ -90,6 +99,7 @@ impl<C: Coordinate> GroupedHull<C> {
     /// Adds a point, even at a position that has one. Amortized O(log s).
     pub fn insert(&mut self, point: Point<C>) -> PointKey {
         let key = self.places.insert(Place::default());
+        self.peak_len = self.peak_len.max(self.len());
         self.place(key, point);
         key
     }
@@ -97,8 +107,9 @@ impl<C: Coordinate> GroupedHull<C> {
     /// Removes a point, or returns `None` if that was done before. Amortized O(log s).
     pub fn remove(&mut self, key: PointKey) -> Option<Point<C>> {
         let Place { group, key } = self.places.remove(key)?;
+        let (group, capacity) = (group as usize, self.capacity());
         let hull = &mut self.groups[group].hull;
-        if hull.len() == self.group_size.get() {
+        if hull.len() == capacity {
             self.open.push(group);
         }
         let point = hull.remove(key);
@@ -121,7 +132,7 @@ impl<C: Coordinate> GroupedHull<C> {
     /// A key's point, or `None` once it is removed. O(1).
     pub fn get(&self, key: PointKey) -> Option<&Point<C>> {
         let place = self.places.get(key)?;
-        self.groups[place.group].hull.get(place.key)
+        self.groups[place.group as usize].hull.get(place.key)
     }
 
     /// All points with their keys, in no particular order. O(n).
@@ -132,10 +143,10 @@ impl<C: Coordinate> GroupedHull<C> {
         })
     }
 
-    /// Removes all points. Their keys stay invalid. Linear in the greatest size so far.
+    /// Removes all points. Their keys stay invalid. O(n).
     pub fn clear(&mut self) {
         self.places.clear();
-        (self.groups, self.open) = (Vec::new(), Vec::new());
+        (self.groups, self.open, self.peak_len) = (Vec::new(), Vec::new(), 0);
     }
 
     /// Removes the points that `keep` rejects. O(n), and amortized O(log s) for each removed.
@@ -168,20 +179,28 @@ impl<C: Coordinate> GroupedHull<C> {
     #[doc(hidden)]
     pub fn check_invariants(&self) -> Result<(), String> {
         ensure!(!self.is_sparse());
+        ensure!(self.groups.len() <= self.peak_len.div_ceil(self.capacity()));
         ensure!(self.iter().count() == self.len());
         ensure!(self.iter().all(|(key, point)| self.get(key) == Some(point)));
         for (index, group) in self.groups.iter().enumerate() {
             group.hull.check_invariants()?;
             let listings = self.open.iter().filter(|&&open| open == index).count();
-            ensure!(group.hull.len() <= self.group_size.get());
-            ensure!(listings == usize::from(group.hull.len() < self.group_size.get()));
+            ensure!(group.hull.len() <= self.capacity());
+            ensure!(listings == usize::from(group.hull.len() < self.capacity()));
         }
         Ok(())
     }
 
-    /// A group is made only when all are full, so by now half the points have left.
+    /// The most points in a group. Tests, which lower the cut-off, get groups as small as they ask.
+    fn capacity(&self) -> usize {
+        let least = LEAST_CAPACITY.min(self.tuning.cut_off);
+        self.group_size.get().max(least)
+    }
+
+    /// Whether half the points have left, which pays for regrouping the rest. A group is made only
+    /// when all are full, so until then the groups are half full on average.
     fn is_sparse(&self) -> bool {
-        2 * self.len() < self.groups.len().saturating_sub(1) * self.group_size.get()
+        2 * self.len() < self.peak_len
     }
 
     fn place(&mut self, key: PointKey, point: Point<C>) {
@@ -192,14 +211,15 @@ impl<C: Coordinate> GroupedHull<C> {
             });
             self.groups.len() - 1
         });
+        let capacity = self.capacity();
         let group = &mut self.groups[index];
         let inner = group.hull.insert(point);
         group.keys.insert(inner, key);
-        if group.hull.len() < self.group_size.get() {
+        if group.hull.len() < capacity {
             self.open.push(index);
         }
-        self.places[key] = Place {
-            group: index,
+        *self.places.get_mut(key).expect("the key is live") = Place {
+            group: index as u32,
             key: inner,
         };
     }

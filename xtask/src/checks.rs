@@ -23,8 +23,19 @@ pub fn ci(shell: &Shell) -> Result<()> {
         lint(shell, backend)?;
     }
     lint_fuzz_targets(shell)?;
+    check_bounds(shell)?;
     eprintln!("All checks passed in {} s.", start.elapsed().as_secs());
     Ok(())
+}
+
+/// The quick scaling study, which includes its controls. Counts do not depend on the backend.
+fn check_bounds(shell: &Shell) -> Result<()> {
+    let flags = Backend::Pure.cargo_flags();
+    Ok(cmd!(
+        shell,
+        "cargo run --release --package dynhull-scaling {flags...} -- --quick"
+    )
+    .run()?)
 }
 
 fn lint(shell: &Shell, backend: Backend) -> Result<()> {

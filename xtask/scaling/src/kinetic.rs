@@ -7,8 +7,11 @@ use dynhull::{Entry, KineticHeap, Line, LowerEnvelope};
 use dynhull_testkit::{Shape, curves, seeded};
 use rand::seq::SliceRandom;
 
-use crate::meter;
-use crate::study::{Limit, Scenario, Study, powers};
+use crate::control::Control;
+use crate::study::{Measure, Scenario, Sizes, Study};
+use crate::{cut_offs, meter};
+
+const FIND_MIN: Measure = "work per find-min";
 
 fn random_lines(count: usize) -> Vec<Line<f64>> {
     Shape::Square.lines(count, &mut seeded(1))
@@ -40,10 +43,28 @@ fn query(heap: &mut KineticHeap, time: f64) -> Option<Entry<f64>> {
     heap.min(&time).expect("times ascend")
 }
 
-/// All work of 16 n queries. While the heap is filled, the lowest line is replaced again
+/// How many queries a sweep has. The bound for n insertions and q queries is O(n log n + q), so
+/// with this many, the work that the insertions have paid for comes to O(1) for each query.
+fn query_count(lines: &[Line<f64>]) -> usize {
+    lines.len() * lines.len().ilog2() as usize
+}
+
+/// The control: the same sweep on a structure that searches anew for each query.
+fn envelope_work_per_query(lines: &[Line<f64>]) -> f64 {
+    let mut envelope = LowerEnvelope::with_tuning(cut_offs::FLAT);
+    envelope.extend(lines.iter().copied());
+    let count = query_count(lines);
+    let times = sweep(lines, count);
+    meter::work_of(|| times.for_each(|time| _ = envelope.min(&time))) / count as f64
+}
+
+/// All work of a sweep with no updates. While the heap is filled, the lowest line is replaced again
 /// and again, which makes the queries of that phase carry out the insertions' work.
 fn work_per_query(lines: &[Line<f64>]) -> f64 {
-    let (mut heap, count) = (KineticHeap::new(), 16 * lines.len());
+    let (mut heap, count) = (
+        KineticHeap::with_tuning(cut_offs::KINETIC),
+        query_count(lines),
+    );
     let mut times = sweep(lines, count).peekable();
     let start = *times.peek().expect("there are lines");
     for batch in lines.chunks(64) {
@@ -59,7 +80,7 @@ fn work_per_query(lines: &[Line<f64>]) -> f64 {
 /// All work of inserting each line and then removing each, with a query after every
 /// update. Every other removal takes the lowest line, so that no work stays put off.
 fn work_per_update(lines: &[Line<f64>]) -> f64 {
-    let (mut heap, count) = (KineticHeap::new(), 2 * lines.len());
+    let (mut heap, count) = (KineticHeap::with_tuning(cut_offs::KINETIC), 2 * lines.len());
     let mut times = sweep(lines, count);
     let work = meter::work_of(|| {
         let mut keys = Vec::new();
@@ -80,30 +101,39 @@ fn work_per_update(lines: &[Line<f64>]) -> f64 {
 }
 
 pub fn studies() -> Vec<Study> {
-    let scenario = |name, input: fn(usize) -> Vec<Line<f64>>, limits| {
-        Scenario::new(name, powers(10..=20), limits, move |size| {
-            let lines = input(size);
-            [
-                work_per_query(&lines),
-                work_per_update(&lines) / f64::from(size.ilog2()),
-            ]
-        })
+    let scenario = |name, input: fn(usize) -> Vec<Line<f64>>| {
+        Scenario::new(
+            name,
+            Sizes {
+                quick: 8..=15,
+                full: 17,
+            },
+            move |size, control| {
+                let lines = input(size);
+                [
+                    match control {
+                        Some(_) => envelope_work_per_query(&lines),
+                        None => work_per_query(&lines),
+                    },
+                    work_per_update(&lines) / (size as f64).log2(),
+                ]
+            },
+        )
     };
-    // Two of the counts swing with the number and depth of the blocks, which are least at the
-    // first size. They are held under a value in place of a growth.
-    let flat = Limit::GrowthBelow(30.0);
     vec![Study {
         name: "kinetic",
         title: "The kinetic heap",
         size_label: "lines",
-        measures: &["work per find-min", "work per update over log n"],
+        measures: &[FIND_MIN, "work per update ÷ log n"],
         scenarios: vec![
-            scenario("random", random_lines, [flat, Limit::ValueBelow(15.0)]),
-            scenario(
-                "parabola",
-                parabola_tangents,
-                [Limit::ValueBelow(9.0), flat],
-            ),
+            scenario("random", random_lines).reaching(&["forced deletion", "global rebuild"]),
+            scenario("parabola", parabola_tangents)
+                .reaching(&[
+                    "expiry",
+                    "lazy deletions carried out",
+                    "kinetic base removal",
+                ])
+                .against(Control::Envelope, FIND_MIN),
         ],
     }]
 }

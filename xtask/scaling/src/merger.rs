@@ -1,45 +1,43 @@
-//! The merger's work for each point given to it: with the certificate at every size, and with
-//! the scan at the smaller ones.
+//! The merger's work for each point given to it, with the certificate forced at every size.
 
 #[path = "../../../crates/dynhull-merger/tests/merger/scenarios.rs"]
 mod scenarios;
 
+use crate::control::Control;
 use crate::meter;
-use crate::study::{Limit, Scenario, Study, powers};
+use crate::study::{Measure, Scenario, Sizes, Study};
 use scenarios::SCENARIOS;
 
-fn work_per_point(run: scenarios::Scenario, scan_limit: usize) -> impl Fn(usize) -> [f64; 1] {
-    move |size| {
-        let mut given = 0;
-        let work = meter::work_of(|| given = run(size as i64, scan_limit));
-        [work / given as f64]
-    }
-}
+const WORK: Measure = "work per point";
 
 pub fn studies() -> Vec<Study> {
-    let certified = SCENARIOS.map(|(name, run)| {
-        let limit = Limit::GrowthBelow(20.0);
-        Scenario::new(name, powers(10..=20), [limit], work_per_point(run, 0))
-    });
-    let scanned = SCENARIOS.map(|(name, run)| {
-        let limit = match name {
-            "lowered apex" | "sinking edge" | "long bridge" => Limit::GrowthAbove(500.0),
-            // Slabs are short here, and the scan is the cheaper path.
-            _ => Limit::ValueBelow(200.0),
+    let scenarios = SCENARIOS.map(|(name, run)| {
+        let sizes = Sizes {
+            quick: 8..=15,
+            full: 17,
         };
-        let measure = work_per_point(run, usize::MAX);
-        Scenario::new(
-            format!("{name}, scanned"),
-            powers(10..=14),
-            [limit],
-            measure,
-        )
+        let scenario = Scenario::new(name, sizes, move |size, control| {
+            let scan_limit = control.map_or(0, |_| usize::MAX);
+            let mut given = 0;
+            let work = meter::work_of(|| given = run(size as i64, scan_limit));
+            [work / given as f64]
+        });
+        match name {
+            "lowered apex" | "sinking edge" => scenario
+                .reaching(&["certificate built"])
+                .against(Control::NoCertificate, WORK),
+            "long bridge" => scenario
+                .reaching(&["certificate built", "bypass"])
+                .against(Control::NoCertificate, WORK),
+            // In the others a scan passes few points, and is the cheaper path.
+            _ => scenario.reaching(&["certificate built"]),
+        }
     });
     vec![Study {
         name: "merger",
         title: "The merger",
         size_label: "points",
-        measures: &["work per point"],
-        scenarios: certified.into_iter().chain(scanned).collect(),
+        measures: &[WORK],
+        scenarios: scenarios.into(),
     }]
 }

@@ -1,10 +1,18 @@
-//! Scenarios, the limits on their growth, and the report on both.
+//! Scenarios, and running them at growing sizes.
 
-use std::fmt;
 use std::ops::RangeInclusive;
 
-use anyhow::Result;
-use dynhull_report::{Plot, Scale, Series, Table, figure};
+use dynhull_predicates::counters;
+
+use crate::control::Control;
+use crate::rule::{self, Verdict};
+
+/// A control whose figure has grown this many times over has made its case. Some take quadratic
+/// time, so it is not run at larger sizes.
+const HOPELESS_GROWTH: f64 = 4.0;
+
+/// A count divided by its bound, such as `work per update ÷ log n`.
+pub type Measure = &'static str;
 
 /// Scenarios that measure the same things. Each measure gets one table and one plot.
 pub struct Study {
@@ -13,223 +21,166 @@ pub struct Study {
     pub title: &'static str,
     /// What a size counts, such as `points`.
     pub size_label: &'static str,
-    /// What each scenario measures, such as `work per point`.
-    pub measures: &'static [&'static str],
+    pub measures: &'static [Measure],
     pub scenarios: Vec<Scenario>,
 }
 
+/// The sizes of a scenario, as powers of two. A full run goes on where a quick one stops.
+#[derive(Clone)]
+pub struct Sizes {
+    pub quick: RangeInclusive<u32>,
+    pub full: u32,
+}
+
+/// Takes a size, and gives one figure for each measure of the study.
+type Play = Box<dyn Fn(usize, Option<Control>) -> Vec<f64>>;
+
 /// One input at growing sizes.
 pub struct Scenario {
-    name: String,
-    sizes: Vec<usize>,
-    limits: Vec<Limit>,
-    measure: Box<dyn Fn(usize) -> Vec<f64>>,
-}
-
-/// What a measure may do over a scenario's sizes. Its growth is by how many percent its
-/// highest value exceeds its value at the least size.
-#[derive(Clone, Copy, Debug)]
-pub enum Limit {
-    GrowthBelow(f64),
-    /// For a method that is known to be slow: it shows that the count can fail.
-    GrowthAbove(f64),
-    ValueBelow(f64),
-}
-
-/// Every second power of two.
-pub fn powers(exponents: RangeInclusive<u32>) -> Vec<usize> {
-    exponents.step_by(2).map(|exponent| 1 << exponent).collect()
+    pub name: &'static str,
+    sizes: Sizes,
+    play: Play,
+    events: &'static [&'static str],
+    controls: Vec<(Control, Measure)>,
 }
 
 impl Scenario {
-    /// `limits` and the result of `measure` follow the order of the study's measures.
     pub fn new<const MEASURES: usize>(
-        name: impl Into<String>,
-        sizes: Vec<usize>,
-        limits: [Limit; MEASURES],
-        measure: impl Fn(usize) -> [f64; MEASURES] + 'static,
+        name: &'static str,
+        sizes: Sizes,
+        play: impl Fn(usize, Option<Control>) -> [f64; MEASURES] + 'static,
     ) -> Self {
+        assert!(sizes.quick.clone().count() >= rule::LEAST_SIZES);
         Self {
-            name: name.into(),
+            name,
             sizes,
-            limits: limits.into(),
-            measure: Box::new(move |size| measure(size).into()),
+            play: Box::new(move |size, control| play(size, control).into()),
+            events: &[],
+            controls: Vec::new(),
         }
     }
-}
 
-fn highest(values: &[f64]) -> f64 {
-    values.iter().copied().fold(f64::MIN, f64::max)
-}
+    /// Makes each figure the mean over four sizes between n/2 and n. That is for a count which swings
+    /// with the digits of n, as the number of blocks does.
+    pub fn smoothed(self) -> Self {
+        let play = self.play;
+        let mean = move |size: usize, control| {
+            let runs = [5, 6, 7, 8].map(|eighths| play(size / 8 * eighths, control));
+            let mean_of = |measure: usize| {
+                runs.iter().map(|run: &Vec<f64>| run[measure]).sum::<f64>() / runs.len() as f64
+            };
+            (0..runs[0].len()).map(mean_of).collect()
+        };
+        Self {
+            play: Box::new(mean),
+            ..self
+        }
+    }
 
-fn growth(values: &[f64]) -> f64 {
-    100.0 * (highest(values) / values[0] - 1.0)
-}
+    /// Names the counters of what the scenario attacks. It fails unless each moves at every size.
+    pub fn reaching(self, events: &'static [&'static str]) -> Self {
+        Self { events, ..self }
+    }
 
-impl Limit {
-    /// A count of zero means that nothing was counted, which passes no limit.
-    fn holds(self, values: &[f64]) -> bool {
-        values.iter().all(|value| value.is_finite() && *value > 0.0)
-            && match self {
-                Self::GrowthBelow(percent) => growth(values) < percent,
-                Self::GrowthAbove(percent) => growth(values) > percent,
-                Self::ValueBelow(bound) => highest(values) < bound,
-            }
+    /// Adds a control, which must break the rule in one measure.
+    pub fn against(mut self, control: Control, measure: Measure) -> Self {
+        self.controls.push((control, measure));
+        self
+    }
+
+    pub fn controls(&self) -> impl Iterator<Item = Control> {
+        self.controls.iter().map(|&(control, _)| control)
     }
 }
 
-impl fmt::Display for Limit {
-    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self {
-            Self::GrowthBelow(percent) => write!(formatter, "growth < {percent}%"),
-            Self::GrowthAbove(percent) => write!(formatter, "growth > {percent}%"),
-            Self::ValueBelow(bound) => write!(formatter, "value < {bound}"),
+/// One measure of one scenario, on the real structure or on a control.
+pub struct Row {
+    pub scenario: &'static str,
+    pub control: Option<Control>,
+    pub measure: Measure,
+    pub figures: Vec<(usize, f64)>,
+    /// A counter that should have moved, and the first size at which it did not.
+    pub missed: Option<(&'static str, usize)>,
+}
+
+impl Row {
+    pub fn name(&self) -> String {
+        match self.control {
+            Some(control) => format!("{} [{control}]", self.scenario),
+            None => self.scenario.to_owned(),
+        }
+    }
+
+    pub fn verdict(&self) -> Verdict {
+        rule::judge(&self.figures)
+    }
+
+    /// Says how a row that breaks the rule does so.
+    pub fn excess(&self) -> String {
+        let growth = rule::growth(&self.figures);
+        format!("{} grows as (log n)^{growth:.2}", self.measure)
+    }
+
+    /// What is wrong with the row, if anything: a real structure must keep the rule and reach what
+    /// it attacks, and a control must break the rule.
+    pub fn fault(&self) -> Option<String> {
+        let measure = self.measure;
+        match (self.verdict(), self.control, self.missed) {
+            (_, _, Some((event, size))) => Some(format!("no \"{event}\" at size {size}")),
+            (Verdict::Uncounted, ..) => Some(format!("{measure} was not counted")),
+            (Verdict::Breaks, None, _) => Some(self.excess()),
+            (Verdict::Keeps, Some(_), _) => Some(format!("the control keeps {measure} level")),
+            _ => None,
         }
     }
 }
 
 impl Study {
-    pub fn names(&self) -> impl Iterator<Item = String> {
-        let scenarios = self.scenarios.iter();
-        scenarios.map(|scenario| format!("{}/{}", self.name, scenario.name))
-    }
-
-    /// Keeps what the filters and the size allow, and tells whether that is everything.
-    pub fn narrow(&mut self, filters: &[String], largest: usize) -> bool {
-        let runs = |study: &Self| study.scenarios.iter().map(|it| it.sizes.len()).sum();
-        let runs_before: usize = runs(self);
-        self.scenarios.retain_mut(|scenario| {
-            let name = format!("{}/{}", self.name, scenario.name);
-            scenario.sizes.retain(|&size| size <= largest);
-            scenario.sizes.len() > 1
-                && (filters.is_empty() || filters.iter().any(|filter| name.contains(filter)))
-        });
-        runs(self) == runs_before
-    }
-
-    pub fn run(&self) -> Outcome<'_> {
-        let mut curves: Vec<Vec<Curve>> = self.measures.iter().map(|_| Vec::new()).collect();
-        for (scenario, name) in self.scenarios.iter().zip(self.names()) {
-            assert_eq!(scenario.limits.len(), curves.len(), "measures of {name}");
-            eprintln!("Counting {name}");
-            let rows: Vec<_> = scenario
-                .sizes
+    /// One row for each measure, on the real structure.
+    pub fn run(&self, scenario: &Scenario, is_quick: bool) -> Vec<Row> {
+        let Sizes { quick, full } = &scenario.sizes;
+        let last = if is_quick { *quick.end() } else { *full };
+        let counts = || scenario.events.iter().map(|event| counters::events(event));
+        let (mut results, mut missed) = (Vec::new(), None);
+        for size in (*quick.start()..=last).map(|exponent| 1 << exponent) {
+            let before: Vec<_> = counts().collect();
+            results.push((size, (scenario.play)(size, None)));
+            let unmoved = counts().zip(before).position(|(now, then)| now == then);
+            missed = missed.or(unmoved.map(|index| (scenario.events[index], size)));
+        }
+        let row = |(index, &measure): (usize, &Measure)| Row {
+            scenario: scenario.name,
+            control: None,
+            measure,
+            figures: results
                 .iter()
-                .copied()
-                .map(&scenario.measure)
-                .collect();
-            for (measure, curves) in curves.iter_mut().enumerate() {
-                curves.push(Curve {
-                    scenario,
-                    limit: scenario.limits[measure],
-                    values: rows.iter().map(|row| row[measure]).collect(),
-                });
+                .map(|(size, all)| (*size, all[index]))
+                .collect(),
+            missed,
+        };
+        self.measures.iter().enumerate().map(row).collect()
+    }
+
+    /// The row of one of the scenario's controls, at the quick sizes.
+    pub fn run_control(&self, scenario: &Scenario, control: Control) -> Option<Row> {
+        let &(_, measure) = scenario.controls.iter().find(|it| it.0 == control)?;
+        let index = self.measures.iter().position(|&it| it == measure);
+        let index = index.expect("a control's measure is one of its study's");
+        let mut figures = Vec::new();
+        for size in scenario.sizes.quick.clone().map(|exponent| 1 << exponent) {
+            let figure = (scenario.play)(size, Some(control))[index];
+            figures.push((size, figure));
+            if figure > HOPELESS_GROWTH * figures[0].1 {
+                break;
             }
         }
-        Outcome {
-            study: self,
-            curves,
-        }
-    }
-}
-
-/// One measure of one scenario.
-struct Curve<'a> {
-    scenario: &'a Scenario,
-    limit: Limit,
-    values: Vec<f64>,
-}
-
-impl Curve<'_> {
-    fn holds(&self) -> bool {
-        self.limit.holds(&self.values)
-    }
-
-    fn points(&self) -> impl Iterator<Item = (usize, f64)> {
-        let sizes = self.scenario.sizes.iter().copied();
-        sizes.zip(self.values.iter().copied())
-    }
-}
-
-pub struct Outcome<'a> {
-    study: &'a Study,
-    /// For each measure, a curve for each scenario.
-    curves: Vec<Vec<Curve<'a>>>,
-}
-
-impl Outcome<'_> {
-    fn measures(&self) -> impl Iterator<Item = (&'static str, &Vec<Curve<'_>>)> {
-        self.study.measures.iter().copied().zip(&self.curves)
-    }
-
-    pub fn print(&self) {
-        let scenarios = self.study.scenarios.iter();
-        let mut sizes: Vec<usize> = scenarios.flat_map(|it| it.sizes.clone()).collect();
-        sizes.sort_unstable();
-        sizes.dedup();
-        for (measure, curves) in self.measures() {
-            let mut headings = vec![self.study.size_label.to_owned()];
-            headings.extend(sizes.iter().map(|&size| size_heading(size)));
-            headings.extend(["Growth", "Limit", "Holds"].map(String::from));
-            let mut table = Table::new(headings);
-            for curve in curves {
-                let mut cells = vec![curve.scenario.name.clone()];
-                cells.extend(sizes.iter().map(|&size| {
-                    let point = curve.points().find(|point| point.0 == size);
-                    point.map_or(String::new(), |(_, value)| figure(value))
-                }));
-                cells.push(format!("{:.0}%", growth(&curve.values)));
-                cells.push(curve.limit.to_string());
-                cells.push(if curve.holds() { "yes" } else { "NO" }.into());
-                table.row(cells);
-            }
-            println!("### {}: {measure}\n\n{table}", self.study.title);
-        }
-    }
-
-    pub fn save_plots(&self) -> Result<()> {
-        for (measure, curves) in self.measures() {
-            let values = curves.iter().flat_map(|curve| curve.values.iter().copied());
-            let spread = values.clone().fold(0.0, f64::max) / values.fold(f64::MAX, f64::min);
-            let series = curves.iter().map(|curve| Series {
-                name: curve.scenario.name.clone(),
-                points: curve.points().collect(),
-            });
-            let plot = Plot {
-                title: self.study.title.to_owned(),
-                size_label: self.study.size_label,
-                value_label: measure,
-                scale: if (30.0..f64::INFINITY).contains(&spread) {
-                    Scale::Logarithmic
-                } else {
-                    Scale::Linear
-                },
-                series: series.collect(),
-            };
-            let words: Vec<&str> = measure.split(|it: char| !it.is_alphanumeric()).collect();
-            let words: Vec<&str> = words.into_iter().filter(|it| !it.is_empty()).collect();
-            plot.save(&format!("scaling-{}-{}", self.study.name, words.join("-")))?;
-        }
-        Ok(())
-    }
-
-    pub fn failures(&self) -> Vec<String> {
-        let mut failures = Vec::new();
-        for (measure, curves) in self.measures() {
-            failures.extend(curves.iter().filter(|it| !it.holds()).map(|curve| {
-                let (study, scenario) = (self.study.name, &curve.scenario.name);
-                format!("{study}/{scenario}: {measure} fails {}", curve.limit)
-            }));
-        }
-        failures
-    }
-}
-
-fn size_heading(size: usize) -> String {
-    if size.is_power_of_two() {
-        format!("2^{}", size.ilog2())
-    } else {
-        size.to_string()
+        Some(Row {
+            scenario: scenario.name,
+            control: Some(control),
+            measure,
+            figures,
+            missed: None,
+        })
     }
 }
 
@@ -237,33 +188,51 @@ fn size_heading(size: usize) -> String {
 mod tests {
     use super::*;
 
+    const STUDY: Study = Study {
+        name: "test",
+        title: "Test",
+        size_label: "points",
+        measures: &["work"],
+        scenarios: Vec::new(),
+    };
+
+    /// A scenario whose figure is a function of log n, for the real structure and for a control.
+    fn scenario(real: fn(f64) -> f64, control: fn(f64) -> f64) -> Scenario {
+        let sizes = Sizes {
+            quick: 8..=12,
+            full: 20,
+        };
+        let play = move |size: usize, chosen: Option<Control>| {
+            if size < 1 << 10 {
+                counters::event("small");
+            }
+            [chosen.map_or(real, |_| control)(size.ilog2().into())]
+        };
+        Scenario::new("input", sizes, play).against(Control::Bridge, "work")
+    }
+
+    fn faults(scenario: &Scenario) -> Vec<String> {
+        let mut rows = STUDY.run(scenario, false);
+        rows.extend(STUDY.run_control(scenario, Control::Bridge));
+        rows.iter().filter_map(Row::fault).collect()
+    }
+
     #[test]
-    fn only_curves_that_break_their_limit_fail() {
-        let scenario = |name, limit, measure: fn(f64) -> f64| {
-            Scenario::new(name, powers(10..=20), [limit], move |size| {
-                [measure((size as f64).log2())]
-            })
-        };
-        let study = Study {
-            name: "test",
-            title: "Test",
-            size_label: "points",
-            measures: &["work"],
-            scenarios: vec![
-                scenario("flat", Limit::GrowthBelow(20.0), |log| 100.0 + log),
-                scenario("logarithmic", Limit::GrowthBelow(20.0), |log| log),
-                scenario("uncounted", Limit::ValueBelow(1.0), |_| 0.0),
-                scenario("slow", Limit::GrowthAbove(50.0), |log| log),
-                scenario("not-slow", Limit::GrowthAbove(50.0), |_| 1.0),
-            ],
-        };
+    fn the_real_structure_must_keep_the_rule_and_the_control_break_it() {
+        assert_eq!(faults(&scenario(|_| 1.0, |log| log)), [""; 0]);
         assert_eq!(
-            study.run().failures(),
-            [
-                "test/logarithmic: work fails growth < 20%",
-                "test/uncounted: work fails value < 1",
-                "test/not-slow: work fails growth > 50%",
-            ]
+            faults(&scenario(|log| log, |_| 1.0)),
+            ["work grows as (log n)^1.00", "the control keeps work level"]
         );
+        assert_eq!(
+            faults(&scenario(|_| 0.0, |_| 0.0)),
+            ["work was not counted"; 2]
+        );
+    }
+
+    #[test]
+    fn an_attack_must_land_at_every_size() {
+        let attack = scenario(|_| 1.0, |log| log).reaching(&["small"]);
+        assert_eq!(faults(&attack), ["no \"small\" at size 1024"]);
     }
 }

@@ -1,157 +1,135 @@
-//! Attempts to make updates slow under default settings. Only updates are counted.
+//! Attempts to make updates slow, with parking on.
 
-use dynhull::{Point, PointKey, Tuning};
-use dynhull_testkit::{Shape, curves, point, seeded};
-use rand::Rng;
+use dynhull::Point;
+use dynhull_predicates::counters;
+use dynhull_testkit::{Shape, point, seeded};
 use rand::seq::SliceRandom;
+use slotmap::KeyData;
 
-use super::metered::{Metered, WORK};
-use crate::study::{Limit, Scenario, Study, powers};
+use super::inputs::{self, Input};
+use super::metered::{Metered, UPDATE};
+use super::subject::engine;
+use crate::control::Control;
+use crate::cut_offs::PARKED;
+use crate::study::{Scenario, Sizes, Study};
+
+const SIZES: Sizes = Sizes {
+    quick: 8..=15,
+    full: 16,
+};
+
+const EXPOSED: &str = "roof exposed";
+/// Counted here: an update that was far dearer than the mean has been undone and done again.
+const REPEATED: &str = "dear update repeated";
 
 pub fn study() -> Study {
+    let hovered = &[REPEATED, "blocks joined", "global rebuild"];
     Study {
         name: "adversary",
         title: "DynamicHull against adversaries",
         size_label: "points",
-        measures: &[WORK],
+        measures: &[UPDATE],
         scenarios: vec![
-            scenario("expose-at-once", |hull, size| expose(hull, size, 0)),
-            limited(
-                "expose-after-churn",
-                Limit::ValueBelow(40.0),
-                |hull, size| expose(hull, size, size.isqrt()),
-            ),
-            limited(
-                "peel-and-restore",
-                Limit::ValueBelow(32.0),
-                peel_and_restore,
-            ),
-            scenario("hover-in-disk", |hull, size| hover(hull, size, Shape::Disk)),
-            scenario("hover-on-circle", |hull, size| {
-                hover(hull, size, Shape::Circle)
-            }),
-            scenario("one-extreme-point", one_extreme_point),
-            scenario("sorted-window", sorted_window),
-            scenario("one-position", |hull, size| {
-                pile(hull, size, |_| point(1.0, 1.0))
-            }),
-            scenario("one-line", |hull, size| {
-                pile(hull, size, |at| point(at, 3.0 * at))
-            }),
-            scenario("one-vertical-line", |hull, size| {
-                pile(hull, size, |at| point(1.0, at))
-            }),
+            scenario("expose-at-once", |hull| expose(hull, 0)).reaching(&[EXPOSED]),
+            scenario("expose-after-churn", |hull| expose(hull, hull.size / 16))
+                .reaching(&[EXPOSED, "core reparked"]),
+            scenario("peel-and-restore", peel_and_restore).reaching(&[EXPOSED, "witness replaced"]),
+            scenario("hover-in-disk", |hull| hover(hull, Shape::Disk)).reaching(hovered),
+            scenario("hover-on-circle", |hull| hover(hull, Shape::Circle)).reaching(hovered),
+            scenario("sorted-window", inputs::sorted_window)
+                .reaching(&["blocks joined", "chunks recut"])
+                .against(Control::Bridge, UPDATE),
+            scenario("one-position", inputs::one_position).reaching(&[EXPOSED]),
+            scenario("three-positions", inputs::three_positions)
+                .reaching(&[EXPOSED, "roof lowered"])
+                .against(Control::UnpaidScans, UPDATE),
+            scenario("one-line", inputs::one_line).reaching(&[EXPOSED]),
+            scenario("one-vertical-line", inputs::one_vertical_line).reaching(&[EXPOSED]),
         ],
     }
 }
 
-fn scenario(name: &str, play: fn(&mut Metered, usize)) -> Scenario {
-    limited(name, Limit::GrowthBelow(30.0), play)
-}
-
-fn limited(name: &str, limit: Limit, play: fn(&mut Metered, usize)) -> Scenario {
-    Scenario::new(name, powers(14..=20), [limit], move |size| {
-        let mut hull = Metered::new(size, Tuning::default());
-        play(&mut hull, size);
-        [hull.work_per_operation_and_log()]
+fn scenario(name: &'static str, input: Input) -> Scenario {
+    Scenario::new(name, SIZES, move |size, control| {
+        let mut hull = Metered::new(size, || engine(PARKED, control));
+        input(&mut hull);
+        [hull.per_update()]
     })
 }
 
-/// Four far guards let a whole circle be parked. One of them leaves, which exposes the parking
-/// polygon, and comes back; then some points are replaced, which may let the polygon grow again.
-fn expose(hull: &mut Metered, size: usize, churn: usize) {
-    let rng = &mut seeded(1);
-    let mut guards = hull.insert_all(curves::circle(4, 100.0));
-    let mut keys = hull.insert_all(Shape::Circle.points(size, rng));
-    let mut rounds = 0..;
+/// Fills a disk, and returns its keys from the rim inwards.
+fn fill_disk(hull: &mut Metered) -> Vec<KeyData> {
+    let points = Shape::Disk.points::<f64>(hull.size, &mut seeded(1));
+    let mut placed: Vec<_> = points.iter().map(|&it| (it, hull.insert(it))).collect();
+    let radius = |point: &Point<f64>| point.x().hypot(*point.y());
+    placed.sort_by(|a, b| radius(&b.0).total_cmp(&radius(&a.0)));
+    placed.into_iter().map(|(_, key)| key).collect()
+}
+
+/// Puts removed points back, the last first, each under its entry in `keys`.
+fn restore(hull: &mut Metered, keys: &mut [KeyData], removed: Vec<Point<f64>>) {
+    for (key, point) in keys.iter_mut().zip(removed).rev() {
+        *key = hull.insert(point);
+    }
+}
+
+/// Removes the outermost points of a disk until the counters say that a roof is exposed, and puts
+/// them back. Then the centre comes and goes `churn` times, which is cheap and pays for a new roof.
+fn expose(hull: &mut Metered, churn: usize) {
+    let mut keys = fill_disk(hull);
     hull.attack(|hull| {
-        // With no churn the buffer would keep whatever fill it happened to have, and that would
-        // decide the count. A trickle of far points takes it through every fill.
-        if churn == 0 && rounds.next().is_some_and(|it| it % (size / 1024) == 0) {
-            let unit = Shape::Circle.point::<f64>(size, rng);
-            hull.insert(point(2.0 * unit.x(), 2.0 * unit.y()));
-        }
-        let guard = &mut guards[rng.random_range(..4usize)];
-        let position = hull.remove(*guard);
-        *guard = hull.insert(position);
+        let exposures = counters::events(EXPOSED);
+        let until_exposed = keys
+            .iter()
+            .take_while(|_| counters::events(EXPOSED) == exposures);
+        let removed = until_exposed.map(|&key| hull.remove(key)).collect();
+        restore(hull, &mut keys, removed);
         for _ in 0..churn {
-            let key = &mut keys[rng.random_range(..size)];
-            hull.remove(*key);
-            *key = hull.insert(Shape::Circle.point(size, rng));
+            let center = hull.insert(point(0.0, 0.0));
+            hull.remove(center);
         }
     });
 }
 
 /// Removes the outermost points of a disk and puts them back, to every depth in turn.
-fn peel_and_restore(hull: &mut Metered, size: usize) {
-    let points = Shape::Disk.points::<f64>(size, &mut seeded(1));
-    let mut placed: Vec<_> = points.iter().map(|&it| (it, hull.insert(it))).collect();
-    let radius = |point: &Point<f64>| point.x().hypot(*point.y());
-    placed.sort_by(|a, b| radius(&b.0).total_cmp(&radius(&a.0)));
-    let mut depths = (0..size.ilog2() - 2).cycle();
+fn peel_and_restore(hull: &mut Metered) {
+    let mut keys = fill_disk(hull);
     hull.attack(|hull| {
-        let outer = &mut placed[..1 << depths.next().unwrap_or(0)];
-        for (_, key) in outer.iter() {
-            hull.remove(*key);
-        }
-        for (point, key) in outer.iter_mut().rev() {
-            *key = hull.insert(*point);
+        for depth in 0..hull.size.ilog2() - 1 {
+            let removed = keys[..1 << depth]
+                .iter()
+                .map(|&key| hull.remove(key))
+                .collect();
+            restore(hull, &mut keys, removed);
         }
     });
 }
 
 /// Fills the hull and drains it. An update that costs far more than the mean has crossed some
 /// threshold, so it is undone and redone: a few times, and then for as long as that stays dear.
-fn hover(hull: &mut Metered, size: usize, shape: Shape) {
-    let rng = &mut seeded(1);
+fn hover(hull: &mut Metered, shape: Shape) {
+    let (size, rng) = (hull.size, &mut seeded(1));
     let points = shape.points::<f64>(size, rng);
-    let mut keys: Vec<Option<PointKey>> = vec![None; size];
+    let mut keys = vec![None; size];
     let mut removals: Vec<usize> = (0..size).collect();
     removals.shuffle(rng);
+    // A structure that thrashes would take quadratic time, and has shown its fault long before.
+    let mut repeats_left = 4 * size;
     for index in (0..size).chain(removals) {
         let mut toggle_is_dear = |hull: &mut Metered| {
-            let work_before = hull.work();
+            let work_before = hull.updates.work;
             match keys[index].take() {
                 Some(key) => _ = hull.remove(key),
                 None => keys[index] = Some(hull.insert(points[index])),
             }
-            let mean = hull.work_per_operation_and_log() * hull.log_size();
-            hull.work() - work_before > 8.0 * mean
+            hull.updates.work - work_before > 8.0 * hull.updates.mean()
         };
         let mut rounds_left = if toggle_is_dear(hull) { 4 } else { 0 };
-        for _ in 0..size {
-            if rounds_left == 0 || hull.is_hopeless() {
-                break;
-            }
+        while rounds_left > 0 && repeats_left > 0 {
+            counters::event(REPEATED);
             let was_dear = toggle_is_dear(hull) | toggle_is_dear(hull);
             rounds_left = if was_dear { 4 } else { rounds_left - 1 };
+            repeats_left -= 1;
         }
-    }
-}
-
-fn one_extreme_point(hull: &mut Metered, size: usize) {
-    let circle = Shape::Circle.points(size, &mut seeded(1));
-    hull.toggle_beside(circle, point(100.0, 100.0), |_| ());
-}
-
-/// A window that slides along a parabola: every update is at an end of the hull.
-fn sorted_window(hull: &mut Metered, size: usize) {
-    let mut points = curves::parabola(2 * size).into_iter();
-    let mut oldest = hull.insert_all(points.by_ref().take(size)).into_iter();
-    hull.attack(|hull| {
-        hull.insert(points.next().expect("one point for each round"));
-        hull.remove(oldest.next().expect("one key for each round"));
-    });
-}
-
-/// Piles up points in random order, then takes them away from one end.
-fn pile(hull: &mut Metered, size: usize, place: fn(f64) -> Point<f64>) {
-    let mut ranks: Vec<usize> = (0..size).collect();
-    ranks.shuffle(&mut seeded(1));
-    let keys = hull.insert_all(ranks.iter().map(|&rank| place(rank as f64)));
-    let mut ranked: Vec<_> = ranks.into_iter().zip(keys).collect();
-    ranked.sort_unstable();
-    for (_, key) in ranked {
-        hull.remove(key);
     }
 }

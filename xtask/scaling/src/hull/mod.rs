@@ -1,18 +1,28 @@
-//! `DynamicHull` through its public interface: its bounds, attempts to break them, its memory.
+//! The hulls through their public interface: their bounds, attempts to break them, their memory.
 
 mod adversaries;
 mod bounds;
+mod bridge;
+mod defaults;
+mod inputs;
 mod memory;
 mod metered;
+mod moves;
+mod queries;
+mod subject;
+
+pub use defaults::survey;
 
 use crate::study::Study;
 
 pub fn studies() -> Vec<Study> {
     vec![
-        bounds::core(),
+        bounds::study(),
+        queries::study(),
+        moves::study(),
         adversaries::study(),
+        bridge::study(),
         memory::steady(),
         memory::shrunk(),
-        bounds::ten_million(),
     ]
 }

@@ -1,0 +1,35 @@
+//! Structures that lack one thing a bound rests on. Each must break the rule on an input where the
+//! real structure keeps it, or that input would be no evidence for the bound.
+
+use std::fmt;
+
+use clap::ValueEnum;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum)]
+pub enum Control {
+    /// Every merger scans, however large it is.
+    NoCertificate,
+    /// Every merger holds the whole hulls of its children.
+    NoExtraction,
+    /// Every secondary structure is a flat array, however many lines it has.
+    NoBootstrapping,
+    /// A line leaves its node as soon as it no longer belongs there.
+    NoLazyMoves,
+    /// Blocks are never dissolved, whatever deleted points leave behind.
+    NoRebuilding,
+    /// A scan of the parked points moves only those that the new roof leaves out.
+    UnpaidScans,
+    /// BridgeHull, held to the log n of DynamicHull.
+    Bridge,
+    /// DynamicHull, held to BridgeHull's bound on every single update.
+    Amortized,
+    /// LowerEnvelope, held to the constant time of the kinetic heap's queries.
+    Envelope,
+}
+
+impl fmt::Display for Control {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let value = self.to_possible_value().expect("no control is hidden");
+        formatter.write_str(value.get_name())
+    }
+}

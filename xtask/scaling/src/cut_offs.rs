@@ -1,0 +1,117 @@
+//! The settings that the studies run with, and how each control changes them.
+//!
+//! Below a cut-off a simpler method does the work, so the default cut-offs hide most of the paper
+//! at sizes that fit. These are low, and are written out so that new defaults change no verdict.
+
+use dynhull::Tuning;
+use dynhull_interval_tree::TreeTuning;
+use dynhull_join_delete::BlockTuning;
+use dynhull_kinetic::HeapTuning;
+
+use crate::control::Control;
+
+const BLOCKS: BlockTuning = BlockTuning {
+    leaf_size: 4,
+    scan_limit: 8,
+    extraction_slack: 4,
+    degree_eighths: 3,
+    ..BlockTuning::MINIMAL
+};
+
+const TREE: TreeTuning = TreeTuning {
+    blocks: BLOCKS,
+    buffer_leaves: 1,
+    flat_limit: 0,
+    chunk_eighths: 10,
+    degree_eighths: 3,
+    leaf_eighths: 20,
+    ..TreeTuning::MINIMAL
+};
+
+const fn without_parking(tree: TreeTuning) -> Tuning {
+    let mut tuning = Tuning::MINIMAL;
+    tuning.parking.core = tree;
+    tuning
+}
+
+/// Every point is in the paper's structure. Every secondary structure is an interval tree, and each
+/// of theirs an insertion-only hull.
+pub const CORE: Tuning = without_parking(TREE);
+
+/// The same, with parking in front of it.
+pub const PARKED: Tuning = CORE.with_eager_parking();
+
+/// Many blocks and long chunks, so that the root holds enough lines for bootstrapping to matter.
+pub const CROWDED: Tuning = without_parking(TreeTuning {
+    blocks: BlockTuning {
+        degree_eighths: 24,
+        ..BLOCKS
+    },
+    flat_limit: 16,
+    chunk_eighths: 48,
+    leaf_eighths: 8,
+    ..TREE
+});
+
+/// One interval tree, whose secondary structures are all arrays.
+pub const FLAT: Tuning = without_parking(TreeTuning {
+    flat_limit: usize::MAX,
+    ..TREE
+});
+
+pub const KINETIC: HeapTuning = HeapTuning {
+    blocks: BlockTuning {
+        degree_eighths: 8,
+        ..BLOCKS
+    },
+    ..HeapTuning::MINIMAL
+};
+
+/// The tuning with the control's mechanism switched off.
+pub fn weakened(mut tuning: Tuning, control: Option<Control>) -> Tuning {
+    let tree = &mut tuning.parking.core;
+    match control {
+        Some(Control::NoCertificate) => tree.blocks.scan_limit = usize::MAX,
+        Some(Control::NoExtraction) => tree.blocks.extraction_slack = usize::MAX,
+        Some(Control::NoBootstrapping) => tree.flat_limit = usize::MAX,
+        Some(Control::NoLazyMoves) => tree.moves_lazily = false,
+        Some(Control::NoRebuilding) => tree.blocks.rebuilds = false,
+        Some(Control::UnpaidScans) => tuning.parking.pays_for_scans = false,
+        Some(Control::Bridge | Control::Amortized | Control::Envelope) | None => {}
+    }
+    tuning
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// The studies speak for the defaults only if those differ from their settings by constants.
+    #[test]
+    fn the_defaults_switch_no_mechanism_off() {
+        const LARGEST_CUT_OFF: usize = 4096;
+        let Tuning {
+            cut_off, parking, ..
+        } = Tuning::default();
+        let tree = parking.core;
+        let mut cut_offs = vec![
+            cut_off,
+            tree.flat_limit,
+            tree.buffer_leaves * usize::from(tree.blocks.leaf_size),
+        ];
+        for blocks in [tree.blocks, HeapTuning::default().blocks] {
+            cut_offs.extend([
+                blocks.leaf_size.into(),
+                blocks.scan_limit,
+                blocks.extraction_slack,
+            ]);
+            assert!(blocks.rebuilds && blocks.degree_eighths > 0);
+        }
+        assert!(
+            cut_offs.iter().all(|&it| it <= LARGEST_CUT_OFF),
+            "{cut_offs:?}"
+        );
+        assert!(tree.moves_lazily && parking.pays_for_scans);
+        assert!(![tree.chunk_eighths, tree.degree_eighths, tree.leaf_eighths].contains(&0));
+    }
+}

@@ -96,6 +96,7 @@ mod tests {
         let tree = parking.core;
         let mut cut_offs = vec![
             cut_off,
+            parking.snapshot_limit,
             tree.flat_limit,
             tree.buffer_leaves * usize::from(tree.blocks.leaf_size),
         ];

@@ -1,6 +1,8 @@
 //! A short sorted array of distinct positions, whose hull is a bit mask for each half.
 
-use dynhull_chain::{Half, partition};
+use std::hint::select_unpredictable;
+
+use dynhull_chain::Half;
 use dynhull_predicates::{Coordinate, Point, Side, counters};
 use slotmap::Key;
 
@@ -109,7 +111,12 @@ impl<C: Coordinate, K: Key, const N: usize> Leaf<C, K, N> {
         if entries.last().is_none_or(|last| last.0 < *point) {
             return Some(entries.len());
         }
-        let index = partition::<4>(entries.len() - 1, |index| entries[index].0 < *point);
+        // The search always takes the steps of a full leaf, so none of its branches is mispredicted.
+        let mut index = 0;
+        for step in (0..CAPACITY.ilog2()).rev().map(|power| 1 << power) {
+            let probe = &entries[(index + step).min(entries.len()) - 1].0;
+            index += select_unpredictable(probe < point, step, 0);
+        }
         (entries[index].0 != *point).then_some(index)
     }
 

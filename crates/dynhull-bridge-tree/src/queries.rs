@@ -64,7 +64,7 @@ impl<C: Coordinate, K: Key, const N: usize> BridgeTree<C, K, N> {
     /// Stops at the first edge that spans the point, which on a hull of few vertices comes soon.
     #[inline]
     fn position_on(&self, half: Half, point: &Point<C>) -> Position {
-        let spans = |[left, right]: Segment<C>| (left <= point) & (point <= right);
+        let passes = |[left, right]: Segment<C>| [point < left, right < point];
         let beside = |[left, right]: Segment<C>| match orientation(left, right, point) {
             Orientation::Collinear if point == left || point == right => Position::Vertex,
             Orientation::Collinear => Position::Edge,
@@ -81,10 +81,11 @@ impl<C: Coordinate, K: Key, const N: usize> BridgeTree<C, K, N> {
                         Subtree::Branch(key) => &tree.branches[key],
                     };
                     let bridge = branch.bridges[half as usize].each_ref();
-                    if spans(bridge) {
+                    let [goes_left, goes_right] = passes(bridge);
+                    if goes_left == goes_right {
                         return beside(bridge);
                     }
-                    subtree = branch.children[usize::from(bridge[Side::Right] < point)];
+                    subtree = branch.child(goes_right);
                 }
             }
         };
@@ -93,10 +94,11 @@ impl<C: Coordinate, K: Key, const N: usize> BridgeTree<C, K, N> {
         }
         let mut run = Run::of(leaf, half);
         while let Some((edge, parts)) = run.split() {
-            if spans(edge) {
+            let [goes_left, goes_right] = passes(edge);
+            if goes_left == goes_right {
                 return beside(edge);
             }
-            run = parts[usize::from(edge[Side::Right] < point)];
+            run = parts[usize::from(goes_right)];
         }
         match run.first().0 == *point {
             true => Position::Vertex,

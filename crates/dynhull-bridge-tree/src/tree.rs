@@ -35,6 +35,13 @@ pub(crate) struct Branch<C, const N: usize> {
 }
 
 impl<C, const N: usize> Branch<C, N> {
+    /// Both children are loaded while the choice is still being made, and it takes no branch.
+    #[inline(always)]
+    pub(crate) fn child(&self, is_right: bool) -> Subtree {
+        let [left, right] = self.children;
+        std::hint::select_unpredictable(is_right, right, left)
+    }
+
     /// Which of its children a subtree is.
     #[inline(always)]
     pub(crate) fn side_of(&self, child: Subtree) -> Side {
@@ -131,7 +138,7 @@ impl<C: Coordinate, K: Key, const N: usize> Tree<C, K, N> {
                 Subtree::Leaf(key) => return key,
                 Subtree::Branch(key) => {
                     let branch = &self.branches[key];
-                    subtree = branch.children[choose(branch)];
+                    subtree = branch.child(choose(branch) == Side::Right);
                 }
             }
         }

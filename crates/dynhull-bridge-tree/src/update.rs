@@ -48,9 +48,10 @@ impl<C: Coordinate, K: Key, const N: usize> Tree<C, K, N> {
     ) {
         while let Some(key) = parent {
             let branch = &self.branches[key];
-            let (side, [left, right]) = (branch.side_of(child), &branch.bridges[half as usize]);
+            let [left, right] = &branch.bridges[half as usize];
             let is_beyond = (point < left) | (right < point);
-            (child, parent) = (Subtree::Branch(key), branch.parent);
+            let below = std::mem::replace(&mut child, Subtree::Branch(key));
+            parent = branch.parent;
             let turn = orientation(left, right, point);
             if turn == half.bend() && is_beyond {
                 continue;
@@ -58,6 +59,7 @@ impl<C: Coordinate, K: Key, const N: usize> Tree<C, K, N> {
             if turn == half.bend() || turn == Orientation::Collinear && !is_beyond {
                 return;
             }
+            let side = branch.side_of(below);
             let far_end = match side {
                 Side::Left => self.far_end(branch, half, point, Side::Left),
                 Side::Right => self.far_end(branch, half, point, Side::Right),

@@ -4,7 +4,7 @@ use std::hint::black_box;
 
 use dynhull_chain::FlatHull;
 use dynhull_join_delete::{Blocks, Gap, JoinDelete, Member};
-use dynhull_predicates::{Coordinate, Point, Side};
+use dynhull_predicates::{Coordinate, Point, Side, counters};
 use slotmap::{Key, SlotMap};
 
 use crate::chunk::{Chunk, ChunkKey};
@@ -13,6 +13,9 @@ use crate::node::{NodeKey, Nodes};
 use crate::pages::{PageKey, Pages};
 use crate::secondary::{Entry, Nesting};
 use crate::tuning::{Sizes, TreeTuning};
+
+/// How many removals a full buffer takes before it is flushed.
+const MOST_WEAR: usize = 32;
 
 /// Where queries find a line.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -53,6 +56,8 @@ pub(crate) struct IntervalTree<C: Coordinate, T> {
     pub(crate) blocks: Blocks,
     /// New lines, which are not yet in a block.
     pub(crate) buffer: FlatHull<C, Member>,
+    /// The sum of the buffer's lengths at each removal from it.
+    buffer_wear: usize,
     /// The lines of the page that was opened last.
     pub(crate) drain: Drain<C>,
     pub(crate) pages: Pages,
@@ -74,6 +79,7 @@ impl<C: Coordinate, T> IntervalTree<C, T> {
             sizes: tuning.sizes(blocks.log_size()),
             blocks,
             buffer: FlatHull::default(),
+            buffer_wear: 0,
             drain: Drain::new(Vec::new(), tuning.leaf_width),
             pages: Pages::default(),
             expects_sweep: false,
@@ -95,11 +101,26 @@ impl<C: Coordinate, T> IntervalTree<C, T> {
         let line = self.add_loose(point.clone(), value, Home::Buffer);
         self.buffer.insert(point, line);
         if self.buffer.len() >= self.tuning.buffer_size() {
-            let loose = std::mem::take(&mut self.buffer).into_sorted();
-            self.forget_places(&loose);
-            self.admit(loose);
+            self.flush_buffer();
         }
         line
+    }
+
+    fn flush_buffer(&mut self) {
+        self.buffer_wear = 0;
+        let loose = std::mem::take(&mut self.buffer).into_sorted();
+        self.forget_places(&loose);
+        self.admit(loose);
+    }
+
+    /// A removal from the buffer can take time for all its lines. So a buffer that sees many is
+    /// flushed before it is full, and a point that comes and goes soon has it to itself.
+    fn wear_buffer(&mut self) {
+        self.buffer_wear += self.buffer.len();
+        if self.buffer_wear > MOST_WEAR * self.tuning.buffer_size() {
+            counters::event("buffer worn out");
+            self.flush_buffer();
+        }
     }
 
     #[inline]
@@ -143,7 +164,8 @@ impl<C: Coordinate, T> IntervalTree<C, T> {
         }
         let deleted = self.lines.delete(member)?;
         match home {
-            Home::Buffer | Home::Drain(_) => {}
+            Home::Buffer => self.wear_buffer(),
+            Home::Drain(_) => {}
             Home::Page(page) => self.leave_page(page),
             Home::Node(_) | Home::Unstored => self.mend_block(member, deleted.gap.zip(chunk)),
         }

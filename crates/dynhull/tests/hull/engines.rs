@@ -98,3 +98,22 @@ fn they_agree_on_a_window_over_a_series_and_after_it_stops_sliding() {
         assert!(counters::events(path) > 0, "{path}");
     }
 }
+
+/// The far point hides every point that waits in the buffer, and its removal uncovers them all.
+#[test]
+fn a_point_that_comes_and_goes_costs_the_same_at_any_fill_of_the_buffer() {
+    let buffer = Tuning::DEFAULT.parking.core.buffer_size() as i64;
+    let work_of_toggles = |count: i64| {
+        let mut hull = DynamicHull::with_tuning(Tuning::DEFAULT.without_parking());
+        (0..count).for_each(|x| _ = hull.insert(point(x, x * x)));
+        let mut toggle = |_| {
+            let far = hull.insert(point(-1, i64::MIN / 2));
+            hull.remove(far);
+        };
+        (0..200).for_each(&mut toggle);
+        let before = counters::work_done();
+        (0..1000).for_each(toggle);
+        counters::work_done() - before
+    };
+    assert!(work_of_toggles(buffer * 3 / 2) <= 2 * work_of_toggles(buffer));
+}

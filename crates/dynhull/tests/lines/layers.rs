@@ -39,7 +39,7 @@ fn a_grid_peels_into_its_frames() {
     let points: Vec<_> = cells().map(|(x, y)| point(x, y)).collect();
     let depths = cells().map(|(x, y)| x.min(y).min(side - 1 - x.max(y)) as usize + 1);
     let layers = convex_layers(&points);
-    assert!(counters::events("stage of peeling") > 2);
+    assert_eq!(counters::events("layer peeled by columns"), 51);
     assert_eq!(layers.iter().max(), Some(&51));
     assert!(layers.into_iter().eq(depths));
 }

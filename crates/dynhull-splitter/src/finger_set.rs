@@ -5,6 +5,8 @@ use core::borrow::Borrow;
 use core::fmt;
 use core::ops::{Bound, RangeBounds};
 
+use crate::End::{Back, Front};
+use crate::forest::Position;
 use crate::{Finger, FingerTree, IntoIter, Iter, StaleFinger};
 
 /// A sorted set with the everyday methods of `BTreeSet`, and faster ones that start at a finger.
@@ -53,12 +55,12 @@ impl<T> FingerSet<T> {
 
     /// The least element. O(1).
     pub fn first(&self) -> Option<&T> {
-        self.tree.get(self.tree.first()?)
+        self.iter().next()
     }
 
     /// The greatest element. O(1).
     pub fn last(&self) -> Option<&T> {
-        self.tree.get(self.tree.last()?)
+        self.iter().next_back()
     }
 
     /// The elements in ascending order, from either end. O(1) each.
@@ -86,7 +88,7 @@ impl<T> FingerSet<T> {
         self.tree.retain(keep);
     }
 
-    /// Removes all elements and keeps their memory for new ones. All fingers become stale. O(n).
+    /// Removes all elements. All fingers become stale. O(n).
     pub fn clear(&mut self) {
         self.tree.clear();
     }
@@ -96,8 +98,7 @@ impl<T> FingerSet<T> {
     where
         T: Borrow<Q>,
     {
-        let point = self.tree.partition_point(|other| other.borrow() < value);
-        self.matching(point, value)
+        Some(self.tree.forest.finger_at(self.position_of(value)?))
     }
 
     /// The finger at the element equal to `value`, searching from `near`. O(log d).
@@ -112,10 +113,11 @@ impl<T> FingerSet<T> {
     where
         T: Borrow<Q>,
     {
-        let point = self
-            .tree
-            .partition_point_from(near, |other| other.borrow() < value)?;
-        Ok(self.matching(point, value))
+        let FingerTree { forest, tree } = &self.tree;
+        let point = forest.search_from(tree, near, |other| other.borrow() < value)?;
+        Ok(self
+            .matching(point, value)
+            .map(|equal| forest.finger_at(equal)))
     }
 
     /// Whether an element equals `value`. O(log n).
@@ -123,7 +125,7 @@ impl<T> FingerSet<T> {
     where
         T: Borrow<Q>,
     {
-        self.find(value).is_some()
+        self.position_of(value).is_some()
     }
 
     /// The element equal to `value`. O(log n).
@@ -131,7 +133,7 @@ impl<T> FingerSet<T> {
     where
         T: Borrow<Q>,
     {
-        self.tree.get(self.find(value)?)
+        Some(self.tree.forest.value_at(self.position_of(value)?))
     }
 
     /// Removes and returns the element equal to `value`. O(log n).
@@ -139,7 +141,8 @@ impl<T> FingerSet<T> {
     where
         T: Borrow<Q>,
     {
-        self.tree.remove(self.find(value)?)
+        let position = self.position_of(value)?;
+        Some(self.tree.forest.remove_at(&mut self.tree.tree, position))
     }
 
     /// Removes the element equal to `value`, and tells whether there was one. O(log n).
@@ -157,26 +160,33 @@ impl<T> FingerSet<T> {
     {
         let up_to_end = (Bound::Unbounded, range.end_bound());
         let from_start = (range.start_bound(), Bound::Unbounded);
-        let first = self
-            .tree
-            .partition_point(|value| !from_start.contains(value.borrow()));
-        let last = match self
-            .tree
-            .partition_point(|value| up_to_end.contains(value.borrow()))
-        {
-            Some(beyond) => self.tree.prev(beyond),
-            None => self.tree.last(),
+        let FingerTree { forest, tree } = &self.tree;
+        let first = self.search(|value| !from_start.contains(value.borrow()));
+        let last = match self.search(|value| up_to_end.contains(value.borrow())) {
+            Some(beyond) => forest.step(beyond, Front),
+            None => forest.end_position(tree, Back),
         };
-        let least = first.and_then(|first| self.tree.get(first));
-        let is_inhabited = least.is_some_and(|least| up_to_end.contains(least.borrow()));
-        self.tree.between(first.filter(|_| is_inhabited), last)
+        let first = first.filter(|&first| up_to_end.contains(forest.value_at(first).borrow()));
+        forest.between(first, last)
     }
 
-    fn matching<Q: Ord + ?Sized>(&self, point: Option<Finger>, value: &Q) -> Option<Finger>
+    /// The set works with positions, since going by a finger costs one more access to memory.
+    fn search(&self, is_before: impl FnMut(&T) -> bool) -> Option<Position> {
+        self.tree.forest.search(&self.tree.tree, is_before)
+    }
+
+    fn position_of<Q: Ord + ?Sized>(&self, value: &Q) -> Option<Position>
     where
         T: Borrow<Q>,
     {
-        point.filter(|&finger| self.tree.get(finger).map(T::borrow) == Some(value))
+        self.matching(self.search(|other| other.borrow() < value), value)
+    }
+
+    fn matching<Q: Ord + ?Sized>(&self, point: Option<Position>, value: &Q) -> Option<Position>
+    where
+        T: Borrow<Q>,
+    {
+        point.filter(|&position| self.tree.forest.value_at(position).borrow() == value)
     }
 }
 
@@ -188,7 +198,7 @@ impl<T: Ord> FingerSet<T> {
 
     /// [`insert`](Self::insert), which also gives the finger at the new or equal element. O(log n).
     pub fn insert_with_finger(&mut self, value: T) -> (Finger, bool) {
-        let point = self.tree.partition_point(|other| *other < value);
+        let point = self.search(|other| *other < value);
         self.insert_at(point, value)
     }
 
@@ -201,18 +211,22 @@ impl<T: Ord> FingerSet<T> {
         near: Finger,
         value: T,
     ) -> Result<(Finger, bool), StaleFinger<T>> {
-        match self.tree.partition_point_from(near, |other| *other < value) {
+        let FingerTree { forest, tree } = &self.tree;
+        match forest.search_from(tree, near, |other| *other < value) {
             Ok(point) => Ok(self.insert_at(point, value)),
             Err(StaleFinger(())) => Err(StaleFinger(value)),
         }
     }
 
-    fn insert_at(&mut self, point: Option<Finger>, value: T) -> (Finger, bool) {
-        if let Some(equal) = self.matching(point, &value) {
-            return (equal, false);
+    #[inline]
+    fn insert_at(&mut self, point: Option<Position>, value: T) -> (Finger, bool) {
+        let equal = self.matching(point, &value);
+        let FingerTree { forest, tree } = &mut self.tree;
+        match (equal, point) {
+            (Some(equal), _) => (forest.finger_at(equal), false),
+            (None, Some(next)) => (forest.insert_at(tree, next, Front, value), true),
+            (None, None) => (forest.push(tree, Back, value), true),
         }
-        let added = self.tree.insert_at(point, value);
-        (added.expect("a search gives a live finger"), true)
     }
 }
 

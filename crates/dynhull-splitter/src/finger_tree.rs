@@ -29,8 +29,8 @@ use crate::{Finger, Forest, Iter, StaleFinger, Tree};
 /// taken for a stale one or for some element of this tree. Fingers also work in a clone.
 #[derive(Clone)]
 pub struct FingerTree<T> {
-    forest: Forest<T>,
-    tree: Tree,
+    pub(crate) forest: Forest<T>,
+    pub(crate) tree: Tree,
 }
 
 impl<T> FingerTree<T> {
@@ -53,6 +53,7 @@ impl<T> FingerTree<T> {
     }
 
     /// The element at a finger, or `None` if it is stale. O(1).
+    #[inline]
     pub fn get(&self, finger: Finger) -> Option<&T> {
         self.forest.get(finger)
     }
@@ -97,11 +98,6 @@ impl<T> FingerTree<T> {
         self.forest.iter(&self.tree)
     }
 
-    /// The elements from `first` to `last` inclusive; none if either is missing.
-    pub(crate) fn between(&self, first: Option<Finger>, last: Option<Finger>) -> Iter<'_, T> {
-        self.forest.between(first, last)
-    }
-
     /// The first element for which `is_before` is false, if any. O(log n).
     ///
     /// The elements for which it is true must form a prefix, or the answer is unspecified.
@@ -114,6 +110,7 @@ impl<T> FingerTree<T> {
     ///
     /// # Errors
     /// If the finger is stale.
+    #[inline]
     pub fn partition_point_from(
         &self,
         finger: Finger,
@@ -210,7 +207,7 @@ impl<T> FingerTree<T> {
         }
     }
 
-    /// Removes all elements and keeps their memory for new ones. All fingers become stale. O(n).
+    /// Removes all elements. All fingers become stale. O(n).
     pub fn clear(&mut self) {
         self.forest.discard(mem::take(&mut self.tree));
     }

@@ -1,8 +1,10 @@
-//! The invariant checker for the elements' own links.
+//! The invariant checker for runs and fingers.
 
 use alloc::{string::String, vec::Vec};
+use core::iter::successors;
 
-use super::{Finger, Forest, Tree};
+use super::{Forest, Run, Tree};
+use crate::End::{Back, Front};
 use crate::nodes::ensure;
 
 impl<T> Forest<T> {
@@ -12,32 +14,22 @@ impl<T> Forest<T> {
         &self,
         trees: impl IntoIterator<Item = &'a Tree>,
     ) -> Result<(), String> {
-        let trees: Vec<_> = trees.into_iter().filter_map(|tree| tree.anchors).collect();
-        self.nodes.check(trees.iter().copied())?;
+        let trees: Vec<_> = trees.into_iter().collect();
+        self.runs.check_invariants(trees.iter().copied())?;
         let mut reached = 0;
         for tree in trees {
-            let fingers: Vec<Finger> = self.nodes.items(tree).copied().collect();
-            let finger_at = |index: usize| fingers.get(index).copied();
-            for (index, finger) in fingers.iter().enumerate() {
-                let element = self
-                    .elements()
-                    .get(*finger)
-                    .ok_or("a node holds a stale finger")?;
-                let neighbors = [
-                    index.checked_sub(1).and_then(finger_at),
-                    finger_at(index + 1),
-                ];
+            let first = self.runs.end(tree, Front);
+            for key in successors(first, |&key| self.runs.neighbor(key, Back)) {
+                let run = &self.runs[key];
+                let mut homes = run.entries().map(|entry| self.homes.get(entry.finger));
                 ensure(
-                    element.neighbors == neighbors,
-                    "elements are linked in order",
+                    homes.all(|home| home == Some(&key)),
+                    "fingers know their run",
                 )?;
-                ensure(
-                    self.nodes[element.home].items.contains(finger),
-                    "elements know their home",
-                )?;
+                ensure(run.len() <= Run::<T>::CAPACITY, "no run is overfull")?;
+                reached += run.len();
             }
-            reached += fingers.len();
         }
-        ensure(reached == self.len(), "every element is in one tree")
+        ensure(reached == self.len(), "every element is in one run")
     }
 }

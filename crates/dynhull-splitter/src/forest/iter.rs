@@ -1,23 +1,23 @@
-//! Iteration along the list of a tree's elements.
+//! Iteration over a tree's elements.
 
 use core::{fmt, iter::FusedIterator};
 
-use super::{Finger, Forest};
+use super::{Finger, Forest, Position};
 use crate::End;
 
-/// A run of elements in order, from either end, in O(1) each.
+/// A stretch of elements in order, from either end, in O(1) each.
 #[must_use = "iterators are lazy"]
 pub struct Iter<'a, T> {
     forest: &'a Forest<T>,
     /// The first and last element still to come.
-    ends: Option<[Finger; 2]>,
+    ends: Option<[Position; 2]>,
     /// Ends the iteration even if mixed-up trees have closed the list into a ring.
     at_most: usize,
 }
 
 impl<T> Forest<T> {
     /// The elements from `first` to `last` inclusive; none if either is missing.
-    pub(crate) fn between(&self, first: Option<Finger>, last: Option<Finger>) -> Iter<'_, T> {
+    pub(crate) fn between(&self, first: Option<Position>, last: Option<Position>) -> Iter<'_, T> {
         Iter {
             forest: self,
             ends: first.zip(last).map(Into::into),
@@ -36,15 +36,15 @@ impl<'a, T> Iter<'a, T> {
     fn take_from(&mut self, end: End) -> Option<(Finger, &'a T)> {
         self.at_most = self.at_most.checked_sub(1)?;
         let mut ends = self.ends.take()?;
-        let finger = ends[end];
-        let element = &self.forest.elements()[finger];
-        if finger != ends[end.opposite()]
-            && let Some(next) = element.neighbors[end.opposite()]
+        let position = ends[end];
+        let entry = self.forest.entry_at(position);
+        if position != ends[end.opposite()]
+            && let Some(next) = self.forest.step(position, end.opposite())
         {
             ends[end] = next;
             self.ends = Some(ends);
         }
-        Some((finger, &element.value))
+        Some((entry.finger, &entry.value))
     }
 }
 

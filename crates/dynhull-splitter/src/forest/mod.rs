@@ -1,51 +1,29 @@
 //! Trees that share an arena, with fingers that follow their elements.
+//!
+//! Neighbouring elements lie together in *runs* of bounded length, so that they share cache lines.
+//! The runs are the items of the (2,4)-trees, and a table tells each finger's run.
 
 mod check;
 mod finger;
 mod iter;
+mod position;
+mod resize;
+mod run;
 mod search;
+
+use core::iter::{from_fn, once};
 
 use slotmap::SlotMap;
 
+use self::position::LastPosition;
+pub(crate) use self::position::Position;
+use self::run::{Entry, Run};
 use crate::End::{self, Back, Front};
-use crate::nodes::{Anchors, Gap, Homes, NodeKey, Nodes, Place, index_of};
+use crate::spine::{ElementKey as RunKey, Spine, Tree};
 pub use finger::{Finger, StaleFinger};
 pub use iter::Iter;
 
-#[derive(Clone, Debug)]
-struct Element<T> {
-    value: T,
-    home: NodeKey,
-    /// The adjacent elements. Of any two, at least one is in a leaf, so a leaf is O(1) away.
-    neighbors: [Option<Finger>; 2],
-}
-
-type Elements<T> = SlotMap<Finger, Element<T>>;
-
-impl<T> Homes<Finger> for Elements<T> {
-    #[inline]
-    fn record(&mut self, finger: &Finger, home: NodeKey) {
-        self[*finger].home = home;
-    }
-}
-
-/// One sequence in a [`Forest`]. The default one is empty, and fits any forest.
-///
-/// It does not know its length, since a split could not keep that up within its bound.
-#[derive(Clone, Debug, Default)]
-#[must_use = "its elements stay in the forest until it is discarded"]
-pub struct Tree {
-    anchors: Option<Anchors>,
-}
-
-impl Tree {
-    /// Whether it has no elements. O(1).
-    pub fn is_empty(&self) -> bool {
-        self.anchors.is_none()
-    }
-}
-
-/// An arena of level-linked (2,4)-trees, which can be split and joined without moving an element.
+/// An arena of level-linked (2,4)-trees, which can be split and joined.
 ///
 /// A [`Tree`] keeps its elements in the order in which they were placed, and never compares them.
 /// A [`Finger`] stays valid until its element is removed, whichever tree that ends up in.
@@ -70,7 +48,9 @@ impl Tree {
 /// a hang. `Tree` is `Clone` so that it can accompany a clone of its forest.
 #[derive(Clone, Debug)]
 pub struct Forest<T> {
-    nodes: Nodes<Finger, Elements<T>>,
+    runs: Spine<Run<T>>,
+    homes: SlotMap<Finger, RunKey>,
+    last_position: LastPosition,
 }
 
 impl<T> Default for Forest<T> {
@@ -82,45 +62,54 @@ impl<T> Default for Forest<T> {
 impl<T> Forest<T> {
     /// A forest with no elements. O(1).
     pub fn new() -> Self {
-        let nodes = Nodes::default();
-        Self { nodes }
+        Self {
+            runs: Spine::new(),
+            homes: SlotMap::with_key(),
+            last_position: LastPosition::default(),
+        }
     }
 
     /// The number of elements in all trees together. O(1).
     pub fn len(&self) -> usize {
-        self.elements().len()
+        self.homes.len()
     }
 
     /// Whether all trees are empty. O(1).
     pub fn is_empty(&self) -> bool {
-        self.elements().is_empty()
+        self.homes.is_empty()
     }
 
     /// A tree of the values, in the order given. O(n).
     pub fn build(&mut self, values: impl IntoIterator<Item = T>) -> Tree {
-        let mut values = values.into_iter();
-        self.nodes.homes.reserve(values.size_hint().0);
-        let mut last = None;
-        let anchors = self.nodes.build(|elements| {
-            last = Some(add_element(elements, values.next()?, [last, None]));
-            last
-        });
-        Tree { anchors }
+        let values = values.into_iter();
+        self.homes.reserve(values.size_hint().0);
+        let mut entries = values
+            .map(|value| Entry::new(&mut self.homes, value))
+            .fuse();
+        let tree = self.runs.build(from_fn(|| Run::take_from(&mut entries)));
+        let mut next = self.runs.end(&tree, Front);
+        while let Some(run) = next {
+            self.record_home(run, 0);
+            next = self.runs.neighbor(run, Back);
+        }
+        tree
     }
 
     /// The element at a finger, or `None` if it is stale. O(1).
+    #[inline]
     pub fn get(&self, finger: Finger) -> Option<&T> {
-        Some(&self.elements().get(finger)?.value)
+        Some(self.value_at(self.position(finger)?))
     }
 
     /// The element at a finger, or `None` if it is stale. O(1).
     pub fn get_mut(&mut self, finger: Finger) -> Option<&mut T> {
-        Some(&mut self.nodes.homes.get_mut(finger)?.value)
+        let Position { run, index } = self.position(finger)?;
+        Some(&mut self.runs[run][index].value)
     }
 
     /// The finger at one end of a tree. O(1).
     pub fn end(&self, tree: &Tree, end: End) -> Option<Finger> {
-        Some(*self.nodes.outer_item(tree.anchors.as_ref()?, end))
+        Some(self.finger_at(self.end_position(tree, end)?))
     }
 
     /// The finger at the first element of a tree. O(1).
@@ -135,26 +124,30 @@ impl<T> Forest<T> {
 
     /// The adjacent finger towards one end; `None` at that end or for a stale finger. O(1).
     pub fn neighbor(&self, finger: Finger, side: End) -> Option<Finger> {
-        self.elements().get(finger)?.neighbors[side]
+        Some(self.finger_at(self.step(self.position(finger)?, side)?))
     }
 
     /// The elements of a tree, from either end. O(1) each.
     pub fn iter(&self, tree: &Tree) -> Iter<'_, T> {
-        self.between(self.first(tree), self.last(tree))
+        let [first, last] = End::BOTH.map(|end| self.end_position(tree, end));
+        self.between(first, last)
     }
 
     /// Adds an element at one end of a tree. Amortized O(1).
     pub fn push(&mut self, tree: &mut Tree, end: End, value: T) -> Finger {
-        let mut neighbors = [None; 2];
-        neighbors[end.opposite()] = self.end(tree, end);
-        let finger = add_element(&mut self.nodes.homes, value, neighbors);
-        self.nodes.push(&mut tree.anchors, end, finger);
+        if let Some(outer) = self.end_position(tree, end) {
+            return self.insert_at(tree, outer, end, value);
+        }
+        let entry = Entry::new(&mut self.homes, value);
+        let finger = entry.finger;
+        *tree = self.runs.build(once(Run::of(entry)));
+        self.homes[finger] = self.runs.end(tree, end).expect("the tree has a run");
         finger
     }
 
     /// Removes the element at one end of a tree. Amortized O(1).
     pub fn pop(&mut self, tree: &mut Tree, end: End) -> Option<T> {
-        self.remove(tree, self.end(tree, end)?)
+        Some(self.remove_at(tree, self.end_position(tree, end)?))
     }
 
     /// Adds an element on one side of a finger. Amortized O(1).
@@ -168,34 +161,15 @@ impl<T> Forest<T> {
         side: End,
         value: T,
     ) -> Result<Finger, StaleFinger<T>> {
-        let (Some(element), Some(anchors)) = (self.elements().get(finger), &mut tree.anchors)
-        else {
-            return Err(StaleFinger(value));
-        };
-        let mut neighbors = element.neighbors;
-        neighbors[side.opposite()] = Some(finger);
-        let gap = self.gap_beside(finger, side);
-        let added = add_element(&mut self.nodes.homes, value, neighbors);
-        self.nodes.insert(anchors, gap, added);
-        Ok(added)
+        match self.position_in(tree, finger) {
+            Some(position) => Ok(self.insert_at(tree, position, side, value)),
+            None => Err(StaleFinger(value)),
+        }
     }
 
     /// Removes the element at a finger, or gives `None` if it is stale. Amortized O(1).
     pub fn remove(&mut self, tree: &mut Tree, finger: Finger) -> Option<T> {
-        if tree.is_empty() || !self.elements().contains_key(finger) {
-            return None;
-        }
-        let place = self.place(finger);
-        if self.nodes[place.node].is_leaf() {
-            self.nodes.remove_from_leaf(&mut tree.anchors, place);
-        } else {
-            let before = self.gap_beside(finger, Front).leaf;
-            self.nodes
-                .remove_from_branch(&mut tree.anchors, place, before);
-        }
-        let element = self.nodes.homes.remove(finger)?;
-        link(&mut self.nodes.homes, element.neighbors);
-        Some(element.value)
+        Some(self.remove_at(tree, self.position_in(tree, finger)?))
     }
 
     /// Moves the element at a finger and all after it to a new tree. Amortized O(log s), where s is
@@ -204,79 +178,33 @@ impl<T> Forest<T> {
     /// # Errors
     /// If the finger is stale.
     pub fn split_off(&mut self, tree: &mut Tree, finger: Finger) -> Result<Tree, StaleFinger> {
-        let (Some(element), Some(whole)) = (self.elements().get(finger), tree.anchors) else {
-            return Err(StaleFinger(()));
-        };
-        let before = element.neighbors[Front];
-        let [front, back] = self.nodes.split(whole, self.gap_beside(finger, Front));
-        link(&mut self.nodes.homes, [before, None]);
-        link(&mut self.nodes.homes, [None, Some(finger)]);
-        tree.anchors = front;
-        Ok(Tree { anchors: back })
+        let Position { mut run, index } = self.position_in(tree, finger).ok_or(StaleFinger(()))?;
+        if index > 0 {
+            run = self.split_run(tree, run, index);
+        }
+        let mut back = self.runs.split_off(tree, run);
+        self.merge_if_short(&mut back, run);
+        if let Some(last) = self.runs.end(tree, Back) {
+            self.merge_if_short(tree, last);
+        }
+        Ok(back)
     }
 
     /// Joins `back` to the end of `tree`. Amortized O(log s), where s is the size of the smaller.
     pub fn append(&mut self, tree: &mut Tree, back: Tree) {
-        let seam = [self.last(tree), self.first(&back)];
-        link(&mut self.nodes.homes, seam);
-        tree.anchors = self.nodes.join([tree.anchors, back.anchors]);
+        let seam = self.runs.end(tree, Back);
+        self.runs.append(tree, back);
+        if let Some(run) = seam {
+            self.merge_if_short(tree, run);
+        }
     }
 
     /// Drops the elements of a tree; their fingers become stale. O(n).
     pub fn discard(&mut self, tree: Tree) {
-        if let Some(anchors) = tree.anchors {
-            let release = &mut |elements: &mut Elements<T>, finger| drop(elements.remove(finger));
-            self.nodes.discard(anchors.root, release);
-        }
-    }
-
-    fn elements(&self) -> &Elements<T> {
-        &self.nodes.homes
-    }
-
-    #[inline]
-    fn place(&self, finger: Finger) -> Place {
-        let home = self.elements()[finger].home;
-        Place::new(home, index_of(&self.nodes[home].items, finger))
-    }
-
-    /// The gap on one side of a live finger, in O(1).
-    #[inline]
-    fn gap_beside(&self, finger: Finger, side: End) -> Gap {
-        let element = &self.elements()[finger];
-        if self.nodes[element.home].is_leaf() {
-            let Place { node: leaf, index } = self.place(finger);
-            let index = side.gap_beside(index.into());
-            return Gap { leaf, index };
-        }
-        let neighbor = element.neighbors[side].expect("outer elements are in leaves");
-        self.nodes
-            .outer_gap(self.elements()[neighbor].home, side.opposite())
-    }
-}
-
-/// Stores a value between two neighbours. It gets its home when its finger enters a node.
-#[inline]
-fn add_element<T>(elements: &mut Elements<T>, value: T, neighbors: [Option<Finger>; 2]) -> Finger {
-    let home = NodeKey::default();
-    let finger = elements.insert(Element {
-        value,
-        home,
-        neighbors,
-    });
-    for side in End::BOTH {
-        if let Some(neighbor) = neighbors[side] {
-            elements[neighbor].neighbors[side.opposite()] = Some(finger);
-        }
-    }
-    finger
-}
-
-/// Makes two elements adjacent. One that is paired with `None` becomes an end.
-fn link<T>(elements: &mut Elements<T>, pair: [Option<Finger>; 2]) {
-    for side in End::BOTH {
-        if let Some(finger) = pair[side] {
-            elements[finger].neighbors[side.opposite()] = pair[side.opposite()];
-        }
+        self.runs.discard(tree, |run| {
+            for entry in run.entries() {
+                self.homes.remove(entry.finger);
+            }
+        });
     }
 }

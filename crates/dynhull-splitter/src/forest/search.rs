@@ -1,17 +1,12 @@
-//! Search from the root and from a finger.
+//! Search from the root and from a finger: first for the run, then within it.
 
-use super::{Finger, Forest, StaleFinger, Tree};
-use crate::End::{self, Back, Front};
+use super::{Finger, Forest, Position, Run, RunKey, StaleFinger, Tree};
+use crate::End::{Back, Front};
 use crate::counters;
-use crate::nodes::{Anchors, Gap, NodeKey};
 
-/// A search from a finger first tries this many elements one by one. Up to here that takes no more
-/// comparisons than climbing, and touches no node.
-const WALK_LIMIT: usize = 8;
-
-/// A forest of this many elements outgrows the nearer caches, so a descent gains by loading a
-/// node's children while it waits for the node's elements.
-const PREFETCH_FROM: usize = 1 << 16;
+/// From this many elements on, looking a finger up is a cache miss, and so a search from the root
+/// remembers where it ended. Below, it writes nothing, which suits readers on many threads.
+const REMEMBER_FROM: usize = 1 << 14;
 
 impl<T> Forest<T> {
     /// The first element of a tree for which `is_before` is false, if any. O(log n).
@@ -22,8 +17,11 @@ impl<T> Forest<T> {
         tree: &Tree,
         is_before: impl FnMut(&T) -> bool,
     ) -> Option<Finger> {
-        let gap = self.descend(tree.anchors?.root, &mut self.direction(is_before));
-        self.finger_after(gap)
+        let found = self.search(tree, is_before)?;
+        if self.len() >= REMEMBER_FROM {
+            self.last_position.set(found);
+        }
+        Some(self.finger_at(found))
     }
 
     /// [`partition_point`](Self::partition_point), starting at a finger. O(log d), where d is the
@@ -31,134 +29,69 @@ impl<T> Forest<T> {
     ///
     /// # Errors
     /// If the finger is stale.
+    #[inline]
     pub fn partition_point_from(
         &self,
         tree: &Tree,
         finger: Finger,
         is_before: impl FnMut(&T) -> bool,
     ) -> Result<Option<Finger>, StaleFinger> {
-        let (Some(element), Some(anchors)) = (self.elements().get(finger), &tree.anchors) else {
-            return Err(StaleFinger(()));
+        let found = self.search_from(tree, finger, is_before)?;
+        Ok(found.map(|position| self.finger_at(position)))
+    }
+
+    /// [`partition_point`](Self::partition_point), as a position.
+    #[inline]
+    pub(crate) fn search(
+        &self,
+        tree: &Tree,
+        mut is_before: impl FnMut(&T) -> bool,
+    ) -> Option<Position> {
+        let run = self
+            .runs
+            .partition_point(tree, |run| is_before(&run.last.value))?;
+        Some(self.search_distant_run(run, is_before))
+    }
+
+    /// [`partition_point_from`](Self::partition_point_from), as a position.
+    #[inline]
+    pub(crate) fn search_from(
+        &self,
+        tree: &Tree,
+        finger: Finger,
+        mut is_before: impl FnMut(&T) -> bool,
+    ) -> Result<Option<Position>, StaleFinger> {
+        let key = self.position_in(tree, finger).ok_or(StaleFinger(()))?.run;
+        let mut is_run_before = |run: &Run<T>| is_before(&run.last.value);
+        let beyond = match self.runs.neighbor(key, Front) {
+            _ if is_run_before(&self.runs[key]) => Some((key, Back)),
+            Some(previous) if !is_run_before(&self.runs[previous]) => Some((previous, Front)),
+            _ => None,
         };
-        let direction = &mut self.direction(is_before);
-        let side = direction(finger);
-        let (mut passed, mut element) = (finger, element);
-        for _ in 0..WALK_LIMIT {
-            match element.neighbors[side] {
-                Some(next) if direction(next) == side => {
-                    (passed, element) = (next, &self.elements()[next])
-                }
-                next => return Ok([Some(passed), next][side]),
-            }
-        }
-        let leaf = self.gap_beside(passed, side).leaf;
-        Ok(self.finger_after(self.search_towards(anchors, leaf, side, direction)))
+        let found = match beyond {
+            None => Some(self.search_run(key, is_before)),
+            Some((passed, side)) => self
+                .runs
+                .partition_point_beyond(tree, passed, side, is_run_before)
+                .map(|key| self.search_distant_run(key, is_before)),
+        };
+        Ok(found.inspect(|&position| self.last_position.set(position)))
     }
 
-    /// Tells on which side of an element the gap sought lies.
+    /// [`search_run`](Self::search_run), for a run that may not be in the cache.
     #[inline]
-    fn direction(&self, mut is_before: impl FnMut(&T) -> bool) -> impl FnMut(Finger) -> End {
-        move |finger| {
+    fn search_distant_run(&self, run: RunKey, is_before: impl FnMut(&T) -> bool) -> Position {
+        self.runs[run].prefetch();
+        self.search_run(run, is_before)
+    }
+
+    /// Finds the answer in a run whose last element is not before it.
+    #[inline]
+    fn search_run(&self, run: RunKey, mut is_before: impl FnMut(&T) -> bool) -> Position {
+        let index = self.runs[run].earlier.partition_point(|entry| {
             counters::step();
-            if is_before(&self.elements()[finger].value) {
-                Back
-            } else {
-                Front
-            }
-        }
-    }
-
-    /// Finds a gap that lies in `leaf` or beyond it towards `side`.
-    ///
-    /// One climb starts at `leaf` and one at the far end of the tree, and the first to enclose the
-    /// gap wins. Each goes up only after passing a whole subtree of its height.
-    fn search_towards(
-        &self,
-        tree: &Anchors,
-        leaf: NodeKey,
-        side: End,
-        direction: &mut impl FnMut(Finger) -> End,
-    ) -> Gap {
-        let (mut key, mut border) = (leaf, tree.outer_leaves[side]);
-        loop {
-            let Some(next) = self.neighbor_in_reach(key, side, direction) else {
-                return self.descend(key, direction);
-            };
-            if direction(*self.nodes[next].outer_item(side)) != side {
-                return self.descend_between(key, side, direction);
-            }
-            let on_border = &self.nodes[border];
-            if direction(*on_border.outer_item(side.opposite())) == side {
-                return self.descend(border, direction);
-            }
-            key = self.nodes[next]
-                .parent
-                .expect("a node with a neighbour has a parent");
-            border = on_border.parent.expect("the finger is in this tree");
-        }
-    }
-
-    /// The next node on the level, unless the gap is sure to be under `node`.
-    #[inline]
-    fn neighbor_in_reach(
-        &self,
-        node: NodeKey,
-        side: End,
-        direction: &mut impl FnMut(Finger) -> End,
-    ) -> Option<NodeKey> {
-        let node = &self.nodes[node];
-        node.neighbors[side].filter(|_| direction(*node.outer_item(side)) == side)
-    }
-
-    /// Finds a gap that lies past the items of `key`, but not past those of its neighbour.
-    fn descend_between(
-        &self,
-        mut key: NodeKey,
-        side: End,
-        direction: &mut impl FnMut(Finger) -> End,
-    ) -> Gap {
-        // The element between the two subtrees may be far above, so it is reached from a leaf.
-        let first = key;
-        let next = self.nodes[key].neighbors[side].expect("the caller saw the neighbour");
-        while let Some(child) = self.nodes[key].outer_child(side) {
-            key = child;
-        }
-        let last = *self.nodes[key].outer_item(side);
-        let separator = self.elements()[last].neighbors[side].expect("a subtree follows");
-        self.descend(
-            if direction(separator) == side {
-                next
-            } else {
-                first
-            },
-            direction,
-        )
-    }
-
-    /// Finds a gap that lies under `key`.
-    #[inline]
-    fn descend(&self, mut key: NodeKey, direction: &mut impl FnMut(Finger) -> End) -> Gap {
-        loop {
-            let node = &self.nodes[key];
-            if self.len() >= PREFETCH_FROM {
-                self.nodes.prefetch_children(node);
-            }
-            let index = node
-                .items
-                .iter()
-                .take_while(|&&item| direction(item) == Back)
-                .count();
-            match node.children.get(index) {
-                Some(&child) => key = child,
-                None => return Gap { leaf: key, index },
-            }
-        }
-    }
-
-    #[inline]
-    fn finger_after(&self, gap: Gap) -> Option<Finger> {
-        let leaf = &self.nodes[gap.leaf];
-        let inside = leaf.items.get(gap.index).copied();
-        inside.or_else(|| self.neighbor(*leaf.outer_item(Back), Back))
+            is_before(&entry.value)
+        });
+        Position { run, index }
     }
 }

@@ -1,6 +1,6 @@
 //! Insertion, which halves overfull nodes on the way up.
 
-use super::{Anchors, Gap, Homes, MAX_ITEMS, NodeKey, Nodes, Place, shift_in};
+use super::{Anchors, Homes, LeafGap, MAX_ITEMS, NodeKey, Nodes, Place, shift_in};
 use crate::End;
 
 impl<I, H: Homes<I>> Nodes<I, H> {
@@ -11,7 +11,7 @@ impl<I, H: Homes<I>> Nodes<I, H> {
         }
     }
 
-    pub fn insert(&mut self, tree: &mut Anchors, gap: Gap, item: I) {
+    pub fn insert(&mut self, tree: &mut Anchors, gap: LeafGap, item: I) {
         self.insert_with_child(tree, Place::new(gap.leaf, gap.index), item, None);
     }
 

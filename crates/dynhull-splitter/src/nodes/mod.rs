@@ -94,7 +94,7 @@ impl Place {
 
 /// A gap in a leaf. Every gap in a tree's sequence is exactly one of these.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Gap {
+pub(crate) struct LeafGap {
     pub leaf: NodeKey,
     pub index: usize,
 }
@@ -151,9 +151,9 @@ impl<I, H: Homes<I>> Nodes<I, H> {
         self[tree.outer_leaves[end]].outer_item(end)
     }
 
-    pub fn outer_gap(&self, leaf: NodeKey, end: End) -> Gap {
+    pub fn outer_gap(&self, leaf: NodeKey, end: End) -> LeafGap {
         let index = end.gap(self[leaf].items.len());
-        Gap { leaf, index }
+        LeafGap { leaf, index }
     }
 
     /// Starts loading the children, without making later work wait for them.

@@ -1,6 +1,6 @@
 //! Splitting a tree in time logarithmic in the smaller part.
 
-use super::{Anchors, Gap, Homes, NodeKey, Nodes};
+use super::{Anchors, Homes, LeafGap, NodeKey, Nodes};
 use crate::End::{Back, Front};
 
 impl<I, H: Homes<I>> Nodes<I, H> {
@@ -8,7 +8,7 @@ impl<I, H: Homes<I>> Nodes<I, H> {
     ///
     /// The cut climbs only until it meets a border of the tree. Below that, each node that it cuts
     /// has a whole subtree on either side, so its height is logarithmic in the smaller part.
-    pub fn split(&mut self, tree: Anchors, gap: Gap) -> [Option<Anchors>; 2] {
+    pub fn split(&mut self, tree: Anchors, gap: LeafGap) -> [Option<Anchors>; 2] {
         let back_leaf = self.cut(gap.leaf, gap.index, None);
         let mut tops = [gap.leaf, back_leaf];
         let mut roots = [tree.root; 2];

@@ -2,17 +2,17 @@
 
 use core::iter;
 
-use super::{Anchors, Gap, Homes, MAX_ITEMS, Nodes, Place};
+use super::{Anchors, Homes, LeafGap, MAX_ITEMS, Nodes, Place};
 use crate::End;
 
 impl<I, H: Homes<I>> Nodes<I, H> {
     /// The gap on one side of an item, in time linear in the item's height.
-    pub fn gap_beside(&self, place: Place, side: End) -> Gap {
+    pub fn gap_beside(&self, place: Place, side: End) -> LeafGap {
         let (mut node, mut index) = (place.node, side.gap_beside(place.index.into()));
         while let Some(&child) = self[node].children.get(index) {
             (node, index) = (child, side.opposite().gap(self[child].items.len()));
         }
-        Gap { leaf: node, index }
+        LeafGap { leaf: node, index }
     }
 
     /// A tree's items in order, in amortized O(1) each.

@@ -103,3 +103,23 @@ fn size_hints_hold_to_the_end() {
         elements.next();
     }
 }
+
+/// A large tree remembers where its last search ended, and all threads overwrite that.
+#[test]
+fn threads_search_one_tree_from_their_own_fingers() {
+    const LEN: usize = 40_000;
+    let tree = &FingerTree::from_iter(0..LEN);
+    std::thread::scope(|scope| {
+        for stride in [3, 50, 7919] {
+            scope.spawn(move || {
+                let mut finger = tree.first().unwrap();
+                for target in (0..5000).map(|turn| turn * stride % LEN) {
+                    let found = tree.partition_point_from(finger, |&n| n < target).unwrap();
+                    assert_eq!(found, tree.partition_point(|&n| n < target));
+                    finger = found.unwrap();
+                    assert_eq!(tree.get(finger), Some(&target));
+                }
+            });
+        }
+    });
+}

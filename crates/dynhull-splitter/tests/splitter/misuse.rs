@@ -37,7 +37,7 @@ fn erratic_colours_lose_no_element() {
 #[test]
 fn erratic_searches_give_some_gap() {
     let mut rng = SmallRng::seed_from_u64(2);
-    let tree: FingerTree<_> = (0..500).collect();
+    let tree: FingerTree<_> = (0..3000).collect();
     for (finger, _) in tree.iter().with_fingers() {
         let found = tree
             .partition_point_from(finger, |_| rng.random_bool(0.8))
@@ -71,7 +71,7 @@ fn mixed_up_fingers_and_trees_never_hang() {
 fn mix_up(seed: u64) {
     let mut rng = SmallRng::seed_from_u64(seed);
     let mut forest = Forest::new();
-    let mut trees = [3, 20, 100].map(|len| forest.build(0..len));
+    let mut trees = [3, 400, 2000].map(|len| forest.build(0..len));
     let all = trees
         .iter()
         .flat_map(|tree| forest.iter(tree).with_fingers());

@@ -7,11 +7,14 @@ use super::{Choices, pop, push};
 const TREES: usize = 3;
 const MAX_BUILD: usize = 300;
 
+/// A number, repeated until only eight fit in a run, so that short sequences make deep trees.
+type Value = [usize; 22];
+
 #[derive(Default)]
 struct Driver {
-    forest: Forest<usize>,
+    forest: Forest<Value>,
     trees: [Tree; TREES],
-    models: [Vec<(Finger, usize)>; TREES],
+    models: [Vec<(Finger, Value)>; TREES],
     stale: Vec<Finger>,
     last_value: usize,
 }
@@ -42,9 +45,9 @@ impl Driver {
         }
     }
 
-    fn new_value(&mut self) -> usize {
+    fn new_value(&mut self) -> Value {
         self.last_value += 1;
-        self.last_value
+        [self.last_value; _]
     }
 
     fn discard(&mut self, which: usize) {
@@ -119,10 +122,10 @@ impl Driver {
         let (tree, model) = (&self.trees[which], &self.models[which]);
         let mut ranks = vec![usize::MAX; self.last_value + 1];
         for (rank, &(_, value)) in model.iter().enumerate() {
-            ranks[value] = rank;
+            ranks[value[0]] = rank;
         }
         for gap in 0..=model.len() {
-            let is_before = |&value: &usize| ranks[value] < gap;
+            let is_before = |value: &Value| ranks[value[0]] < gap;
             let expected = model.get(gap).map(|&(finger, _)| finger);
             assert_eq!(self.forest.partition_point(tree, is_before), expected);
             let found = self
@@ -141,8 +144,8 @@ impl Driver {
         assert_eq!(forest.neighbor(finger, side), None);
         assert_eq!(forest.remove(tree, finger), None);
         assert_eq!(
-            forest.insert_beside(tree, finger, side, 7),
-            Err(StaleFinger(7))
+            forest.insert_beside(tree, finger, side, [7; _]),
+            Err(StaleFinger([7; _]))
         );
         assert_eq!(forest.split_off(tree, finger).err(), Some(StaleFinger(())));
         assert!(forest.partition_point_from(tree, finger, |_| true).is_err());

@@ -15,11 +15,11 @@ env:
 jobs:
   ci:
     runs-on: ubuntu-latest
-    timeout-minutes: 30
+    timeout-minutes: 45
     steps:
       - uses: actions/checkout@v4
-      - name: Install m4, which GMP's build needs
-        run: sudo apt-get update && sudo apt-get install --yes m4
+      - name: Install m4 for GMP's build, and venv for the Python package's tests
+        run: sudo apt-get update && sudo apt-get install --yes m4 python3-venv
       - name: Install the oldest supported Rust
         run: |
           version=$(sed -n 's/^rust-version = "\(.*\)"/\1/p' Cargo.toml)

@@ -48,7 +48,7 @@ fn missing_packages(shell: &Shell) -> Vec<&'static str> {
         .collect()
 }
 
-fn is_root_on_debian(shell: &Shell) -> bool {
+pub fn is_root_on_debian(shell: &Shell) -> bool {
     Path::new("/etc/debian_version").exists()
         && cmd!(shell, "id -u").read().is_ok_and(|user| user == "0")
 }
@@ -70,6 +70,10 @@ fn prepare_gmp_build(shell: &Shell) -> Result<()> {
              `sudo dnf install {packages}` (Fedora) or `brew install {packages}` (macOS)"
         );
     }
+    install_debian_packages(shell, missing)
+}
+
+pub fn install_debian_packages(shell: &Shell, missing: &[&str]) -> Result<()> {
     // One unreachable source fails the update although the others may hold the packages.
     if let Err(error) = cmd!(shell, "apt-get update").run() {
         eprintln!("note: {error}");

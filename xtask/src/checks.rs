@@ -6,6 +6,7 @@ use anyhow::{Result, ensure};
 use xshell::{Shell, cmd};
 
 use crate::backend::Backend;
+use crate::python::Environment;
 use crate::workspace::target_directory;
 
 pub fn test(shell: &Shell, backend: Backend) -> Result<()> {
@@ -16,6 +17,7 @@ pub fn test(shell: &Shell, backend: Backend) -> Result<()> {
 pub fn ci(shell: &Shell) -> Result<()> {
     let start = Instant::now();
     let backends = [Backend::choose(shell, Some(Backend::Rug))?, Backend::Pure];
+    let python = Environment::for_development(shell)?;
     cmd!(shell, "cargo fmt --all --check").run()?;
     check_pure_backend_needs_no_gmp(shell)?;
     for backend in backends {
@@ -24,6 +26,8 @@ pub fn ci(shell: &Shell) -> Result<()> {
     }
     lint_fuzz_targets(shell)?;
     check_bounds(shell)?;
+    python.test()?;
+    python.lint()?;
     eprintln!("All checks passed in {} s.", start.elapsed().as_secs());
     Ok(())
 }

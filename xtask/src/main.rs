@@ -7,6 +7,7 @@ mod demo;
 mod fuzz;
 mod mutants;
 mod package;
+mod python;
 mod runners;
 mod workspace;
 
@@ -16,6 +17,7 @@ use anyhow::Result;
 use clap::Parser;
 
 use crate::backend::Backend;
+use crate::python::Environment;
 use crate::runners::RunnerArguments;
 
 /// Commands for working on dynhull.
@@ -24,15 +26,18 @@ use crate::runners::RunnerArguments;
 enum Task {
     /// Run the dynamic hull on generated points, print some answers and draw the hull.
     Demo,
-    /// Run all tests.
+    /// Run all tests, those of the Python package too.
     Test {
         /// The big-number backend [default: rug, if it can be built here].
         #[arg(long)]
         backend: Option<Backend>,
+        /// Only the tests of the Python package.
+        #[arg(long, conflicts_with = "backend")]
+        python: bool,
     },
-    /// Run rustfmt, clippy, rustdoc and the tests, on both backends.
+    /// Run rustfmt, clippy, rustdoc and the tests on both backends, and check the Python package.
     Ci,
-    /// Time dynhull beside its peers.
+    /// Time dynhull beside its peers; `bench python` times the Python package.
     Bench(RunnerArguments),
     /// Count work as the input grows, and fail if it outgrows its bound.
     Scaling(RunnerArguments),
@@ -42,7 +47,7 @@ enum Task {
     Fuzz(fuzz::Arguments),
     /// Check that the tests notice small changes to the code.
     Mutants(mutants::Arguments),
-    /// Package every published crate and use each from outside the checkout.
+    /// Package every published crate and the Python package, and use each from outside the checkout.
     Package(package::Arguments),
 }
 
@@ -50,9 +55,17 @@ fn run(task: Task) -> Result<()> {
     let shell = &workspace::shell()?;
     match task {
         Task::Demo => demo::run(shell),
-        Task::Test { backend } => checks::test(shell, Backend::choose(shell, backend)?),
+        Task::Test { backend, python } => {
+            if !python {
+                checks::test(shell, Backend::choose(shell, backend)?)?;
+            }
+            Environment::for_development(shell)?.test()
+        }
         Task::Ci => checks::ci(shell),
-        Task::Bench(arguments) => runners::run(shell, "dynhull-benches", &arguments),
+        Task::Bench(arguments) => match arguments.after("python") {
+            Some(rest) => Environment::for_development(shell)?.bench(rest),
+            None => runners::run(shell, "dynhull-benches", &arguments),
+        },
         Task::Scaling(arguments) => runners::run(shell, "dynhull-scaling", &arguments),
         Task::Soak(arguments) => runners::run_on_each_backend(shell, "dynhull-soak", &arguments),
         Task::Fuzz(arguments) => fuzz::run(shell, &arguments),

@@ -8,6 +8,7 @@ use clap::Args;
 use xshell::{Shell, cmd};
 
 use crate::backend::Backend;
+use crate::python;
 use crate::workspace::{self, target_directory};
 
 #[derive(Args)]
@@ -18,6 +19,12 @@ pub struct Arguments {
     /// Also run `cargo install --git` on this repository's last commit.
     #[arg(long)]
     install: bool,
+    /// Only the Python package: its wheel, its sdist and this repository's last commit.
+    #[arg(long, conflicts_with_all = ["backend", "install"])]
+    python: bool,
+    /// Build the Python package with optimisation, as users do. It takes several times as long.
+    #[arg(long)]
+    release: bool,
 }
 
 struct Published {
@@ -33,6 +40,13 @@ impl Published {
 }
 
 pub fn run(shell: &Shell, arguments: &Arguments) -> Result<()> {
+    if !arguments.python {
+        check_crates(shell, arguments)?;
+    }
+    python::check_distributions(shell, if arguments.release { "release" } else { "dev" })
+}
+
+fn check_crates(shell: &Shell, arguments: &Arguments) -> Result<()> {
     let backend = Backend::choose(shell, arguments.backend)?;
     let crates = published_crates(shell)?;
     let selection = crates.iter().flat_map(|it| ["--package", &it.name]);

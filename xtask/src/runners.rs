@@ -17,6 +17,14 @@ pub struct RunnerArguments {
     rest: Vec<String>,
 }
 
+impl RunnerArguments {
+    /// The arguments after the first, if that is this word.
+    pub fn after(&self, word: &str) -> Option<&[String]> {
+        let (first, rest) = self.rest.split_first()?;
+        (first == word).then_some(rest)
+    }
+}
+
 pub fn run(shell: &Shell, package: &str, arguments: &RunnerArguments) -> Result<()> {
     let backend = Backend::choose(shell, arguments.backend)?;
     run_on(shell, package, backend, &arguments.rest)

@@ -1,0 +1,150 @@
+"""Changing sets of lines, and the lowest or highest of them at a time."""
+
+from typing import ClassVar
+
+from numpy.typing import DTypeLike
+
+from . import _native
+from ._collection import Collection, counted
+from ._convert import NUMBER, PAIR, Array, Values, one_row, rows
+from ._pieces import Entry, Meeting, Piece, meeting_of, pieces_of
+
+
+class Lines(Collection):
+    """A multiset of lines. Each is the function `slope * time + intercept`."""
+
+    _KIND: ClassVar[str]
+
+    def __init__(self, lines: Values | None = None, *, dtype: DTypeLike = "float64") -> None:
+        super().__init__(self._KIND, lines, dtype)
+
+    @property
+    def lines(self) -> Array:
+        """All lines as rows of (slope, intercept), in the order of `keys`."""
+        return self._pairs()
+
+    def _best(self, times: Values) -> Entry | None:
+        array, is_single = rows(times, NUMBER, self._dtype)
+        (keys, numbers), values = _native.best_lines(self._store, array, isinstance(self, Heap))
+        if len(keys) < len(array):
+            return None
+        if is_single:
+            return Entry(keys.item(), tuple(numbers.tolist()), values.item())
+        return Entry(keys, numbers.reshape(-1, 2), values)
+
+    def __repr__(self) -> str:
+        return f"<{type(self).__name__}: {counted(len(self), 'line', 'lines')}, {self.dtype}>"
+
+
+class Envelope(Lines):
+    """Lines that can be asked about any time, in O(log n)."""
+
+    def next_change(self, time: Values) -> Meeting | None:
+        """The first breakpoint strictly after a time; None if the answer never changes again.
+
+        >>> dynhull.LowerEnvelope([(3, 0), (0, 10)]).next_change(2).time
+        Fraction(10, 3)
+        """
+        numbers = _native.next_change(self._store, one_row(time, NUMBER, self._dtype)).tolist()
+        return meeting_of(tuple(numbers[:2]), tuple(numbers[2:])) if numbers else None
+
+    def meet(self, line: Values) -> Piece | None:
+        """The piece that a line would have if it were inserted, or None. For a line that only
+        touches a breakpoint, it starts and ends at the same time.
+
+        >>> cut = dynhull.LowerEnvelope([(1, 0), (-1, 8)]).meet((0, 3))
+        >>> float(cut.start.time), float(cut.end.time)
+        (3.0, 5.0)
+        """
+        found = pieces_of(_native.meet(self._store, one_row(line, PAIR, self._dtype)))
+        return found[0] if found else None
+
+    def pieces(self) -> list[tuple[int, Piece]]:
+        """The envelope's maximal pieces with their lines' keys, in order of time.
+
+        >>> roof = dynhull.LowerEnvelope([(-1, 8), (0, 4), (1, 0)], dtype="int64")
+        >>> [piece.line for key, piece in roof.pieces()]
+        [(1, 0), (-1, 8)]
+        """
+        keys, numbers = _native.pieces(self._store)
+        return list(zip(keys.tolist(), pieces_of(numbers), strict=True))
+
+
+class LowerEnvelope(Envelope):
+    """A changing multiset of lines (slope, intercept), and the lowest of them at any time.
+
+    >>> tariffs = dynhull.LowerEnvelope([(3, 0), (0, 10)])
+    >>> tariffs.min(2).line
+    (3.0, 0.0)
+    >>> tariffs.min([1, 5, 2]).value
+    array([ 3., 10.,  6.])
+    """
+
+    _KIND = "lower envelope"
+
+    def min(self, times: Values) -> Entry | None:
+        """The line that is lowest at a time, or at each of many; on a tie the one of least slope.
+        None if there are no lines."""
+        return self._best(times)
+
+
+class UpperEnvelope(Envelope):
+    """A changing multiset of lines (slope, intercept), and the highest of them at any time.
+
+    >>> dynhull.UpperEnvelope([(3, 0), (0, 10)]).max(5).value
+    15.0
+    """
+
+    _KIND = "upper envelope"
+
+    def max(self, times: Values) -> Entry | None:
+        """The line that is highest at a time, or at each of many; on a tie the one of greatest
+        slope. None if there are no lines."""
+        return self._best(times)
+
+
+class Heap(Lines):
+    """Lines that are asked about times that never go back, in amortized O(1)."""
+
+    @property
+    def time(self) -> float | None:
+        """The time of the last query; None before the first. `clear` keeps it."""
+        times: list[float] = _native.heap_time(self._store).tolist()
+        return times[0] if times else None
+
+
+class KineticHeap(Heap):
+    """A changing multiset of lines (slope, intercept) that finds the lowest as time advances.
+
+    >>> heap = dynhull.KineticHeap([(3, 0), (0, 10)])
+    >>> heap.min([1, 5]).value, heap.time
+    (array([ 3., 10.]), 5.0)
+    """
+
+    _KIND = "min heap"
+
+    def min(self, times: Values) -> Entry | None:
+        """Advances to a time, or through many, and finds the lowest line; on a tie the one of
+        least slope. None if there are no lines.
+
+        A time that goes back is a ValueError, and changes nothing.
+        """
+        return self._best(times)
+
+
+class KineticMaxHeap(Heap):
+    """A changing multiset of lines (slope, intercept) that finds the highest as time advances.
+
+    >>> dynhull.KineticMaxHeap([(1, 10), (3, 0)]).max(5).line
+    (3.0, 0.0)
+    """
+
+    _KIND = "max heap"
+
+    def max(self, times: Values) -> Entry | None:
+        """Advances to a time, or through many, and finds the highest line; on a tie the one of
+        greatest slope. None if there are no lines.
+
+        A time that goes back is a ValueError, and changes nothing.
+        """
+        return self._best(times)

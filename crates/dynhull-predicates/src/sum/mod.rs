@@ -26,8 +26,8 @@ pub trait Dyadic {
 
 impl<C: Dyadic> ProductSum<C> for BinarySum {
     #[inline]
-    fn add_determinant(&mut self, factors: [&C; 4]) {
-        let [a, b, c, d] = factors.map(C::decompose);
+    fn add_determinant(&mut self, [a, b, c, d]: [&C; 4]) {
+        let [a, b, c, d] = [a.decompose(), b.decompose(), c.decompose(), d.decompose()];
         self.add(i128::from(a.0) * i128::from(b.0), a.1 + b.1);
         self.add(-i128::from(c.0) * i128::from(d.0), c.1 + d.1);
     }

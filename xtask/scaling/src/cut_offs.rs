@@ -41,6 +41,14 @@ pub const CORE: Tuning = without_parking(TREE);
 /// The same, with parking in front of it.
 pub const PARKED: Tuning = CORE.with_eager_parking();
 
+/// The same, with a buffer that is long enough to make pages, and with short snapshots.
+pub const PAGED: Tuning = {
+    let mut tuning = PARKED;
+    tuning.parking.core.buffer_leaves = 4;
+    tuning.parking.snapshot_limit = 8;
+    tuning
+};
+
 /// Many blocks and long chunks, so that the root holds enough lines for bootstrapping to matter.
 pub const CROWDED: Tuning = without_parking(TreeTuning {
     blocks: BlockTuning {

@@ -1,8 +1,11 @@
 //! Attempts to make updates slow, with parking on.
 
-use dynhull::Point;
+use std::collections::VecDeque;
+
+use dynhull::{Point, Tuning};
 use dynhull_predicates::counters;
 use dynhull_testkit::{Shape, point, seeded};
+use rand::Rng;
 use rand::seq::SliceRandom;
 use slotmap::KeyData;
 
@@ -10,7 +13,7 @@ use super::inputs::{self, Input};
 use super::metered::{Metered, UPDATE};
 use super::subject::engine;
 use crate::control::Control;
-use crate::cut_offs::PARKED;
+use crate::cut_offs::{PAGED, PARKED};
 use crate::study::{Scenario, Sizes, Study};
 
 const SIZES: Sizes = Sizes {
@@ -39,6 +42,11 @@ pub fn study() -> Study {
             scenario("sorted-window", inputs::sorted_window)
                 .reaching(&["blocks joined", "chunks recut"])
                 .against(Control::Bridge, UPDATE),
+            tuned("broken-sweep", PAGED, broken_sweep).reaching(&[
+                "page opened",
+                "drain spilled",
+                "snapshot dropped",
+            ]),
             scenario("one-position", inputs::one_position).reaching(&[EXPOSED]),
             scenario("three-positions", inputs::three_positions)
                 .reaching(&[EXPOSED, "roof lowered"])
@@ -50,11 +58,33 @@ pub fn study() -> Study {
 }
 
 fn scenario(name: &'static str, input: Input) -> Scenario {
+    tuned(name, PARKED, input)
+}
+
+fn tuned(name: &'static str, tuning: Tuning, input: Input) -> Scenario {
     Scenario::new(name, SIZES, move |size, control| {
-        let mut hull = Metered::new(size, || engine(PARKED, control));
+        let mut hull = Metered::new(size, || engine(tuning, control));
         input(&mut hull);
         [hull.per_update()]
     })
+}
+
+/// Slides a window along a series, so that new points are sealed in pages. Every fourth removal is
+/// of a random point instead of the oldest, which opens pages before their turn.
+fn broken_sweep(hull: &mut Metered) {
+    let (rng, mut keys, mut value) = (&mut seeded(1), VecDeque::new(), 0.0);
+    for time in 0..4 * hull.size {
+        value += rng.random_range(-1.0..1.0);
+        keys.push_back(hull.insert(point(time as f64, value)));
+        if keys.len() > hull.size {
+            let age = if time % 4 == 0 {
+                rng.random_range(..keys.len())
+            } else {
+                0
+            };
+            hull.remove(keys.remove(age).expect("it is within the window"));
+        }
+    }
 }
 
 /// Fills a disk, and returns its keys from the rim inwards.

@@ -1,6 +1,7 @@
 //! Both hulls against the brute-force oracle, after every step.
 
-use dynhull_incremental::{FlatHull, IncrementalHull, Point, Position, Side, UpperHull};
+use dynhull_chain::FlatHull;
+use dynhull_incremental::{IncrementalHull, Point, Position, Side, UpperHull};
 use dynhull_predicates::{Orientation, Rational, counters};
 use dynhull_testkit::{Shape, TestCoordinate, curves, oracle, seeded};
 use proptest::prelude::*;

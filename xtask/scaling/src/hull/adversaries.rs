@@ -21,6 +21,12 @@ const SIZES: Sizes = Sizes {
     full: 16,
 };
 
+/// A longer buffer takes the place of the lowest ranks, which among few points is much of the work.
+const PAGED_SIZES: Sizes = Sizes {
+    quick: 11..=14,
+    full: 16,
+};
+
 const EXPOSED: &str = "roof exposed";
 /// Counted here: an update that was far dearer than the mean has been undone and done again.
 const REPEATED: &str = "dear update repeated";
@@ -42,7 +48,7 @@ pub fn study() -> Study {
             scenario("sorted-window", inputs::sorted_window)
                 .reaching(&["blocks joined", "chunks recut"])
                 .against(Control::Bridge, UPDATE),
-            tuned("broken-sweep", PAGED, broken_sweep).reaching(&[
+            tuned("broken-sweep", PAGED_SIZES, PAGED, broken_sweep).reaching(&[
                 "page opened",
                 "drain spilled",
                 "snapshot dropped",
@@ -58,11 +64,11 @@ pub fn study() -> Study {
 }
 
 fn scenario(name: &'static str, input: Input) -> Scenario {
-    tuned(name, PARKED, input)
+    tuned(name, SIZES, PARKED, input)
 }
 
-fn tuned(name: &'static str, tuning: Tuning, input: Input) -> Scenario {
-    Scenario::new(name, SIZES, move |size, control| {
+fn tuned(name: &'static str, sizes: Sizes, tuning: Tuning, input: Input) -> Scenario {
+    Scenario::new(name, sizes, move |size, control| {
         let mut hull = Metered::new(size, || engine(tuning, control));
         input(&mut hull);
         [hull.per_update()]

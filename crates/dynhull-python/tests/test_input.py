@@ -167,8 +167,9 @@ def test_removal_is_all_or_nothing():
 
 
 def test_wrong_options_and_lines():
-    with pytest.raises(ValueError, match="float64 or int64"):
-        dynhull.DynamicHull(dtype="float32")
+    for dtype in ("float32", "U3"):
+        with pytest.raises(ValueError, match="float64 or int64"):
+            dynhull.DynamicHull(dtype=dtype)
     with pytest.raises(ValueError, match="'paper' or 'bridge'"):
         dynhull.DynamicHull(engine="min heap")
     with pytest.raises(ValueError, match="row 1: a line needs two different points"):

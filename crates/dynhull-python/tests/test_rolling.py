@@ -127,6 +127,7 @@ def test_each_label_has_its_own_time(by):
         ({"times": TIMES, "span": 5}, TypeError, "must be a timedelta"),
         ({"times": TIMES, "span": "5min"}, TypeError, "a number or a timedelta"),
         ({"times": TIMES, "span": np.timedelta64(1, "M")}, ValueError, "no fixed length"),
+        ({"times": TIMES.astype(str), "span": 1}, ValueError, "row 0: the times are text"),
         ({"times": [0, 1, np.nan, 3, 4], "span": 1}, ValueError, "row 2: nan"),
         ({"times": [*TIMES[:4], np.datetime64("NaT", "m")], "span": 1}, ValueError, "row 4: NaT"),
         ({"times": [5, 0, 6, 1, 2], "span": 1, "by": list("ababa")}, ValueError, "row 4: .* row 2"),

@@ -8,7 +8,7 @@ import numpy as np
 from numpy.typing import DTypeLike
 
 from . import _native
-from ._convert import PAIR, Array, DType, Values, keys_of, rows
+from ._convert import FLOAT, INTEGER, PAIR, Array, DType, Values, keys_of, rows
 
 
 class Collection:
@@ -16,8 +16,8 @@ class Collection:
 
     def __init__(self, kind: str, pairs: Values | None, dtype: DTypeLike) -> None:
         self._kind = kind
-        self._dtype: DType = np.dtype(np.dtype(dtype).name)
-        self._store = _native.Store(kind, self._dtype.name)
+        self._store = _native.Store(kind, np.dtype(dtype).name)
+        self._dtype: DType = FLOAT if np.dtype(dtype).kind == "f" else INTEGER
         if pairs is not None:
             self.insert(pairs)
 

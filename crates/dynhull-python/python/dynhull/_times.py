@@ -31,6 +31,8 @@ def times_of(values: Any) -> Array:
     times = shaped(values, NUMBER)[0]
     if times.dtype == object and len(times) > 0 and _as_numpy_time(times[0]) is not None:
         times = _from_objects(times)
+    if len(times) > 0 and isinstance(times[0], str):
+        raise ValueError("row 0: the times are text; convert them to datetime64 first")
     if times.dtype.kind not in "mM":
         times = rows(times, NUMBER)[0]
         require_finite(times)

@@ -115,6 +115,12 @@ impl<K: Key, R> KeyTable<K, R> {
     /// If all 2³² − 2 slots are in use.
     #[inline]
     pub fn insert(&mut self, value: R) -> K {
+        self.insert_with(|_| value)
+    }
+
+    /// As [`insert`](Self::insert), for a value that is made from its own key.
+    #[inline]
+    pub fn insert_with(&mut self, make: impl FnOnce(K) -> R) -> K {
         if self.vacant == NO_SLOT {
             assert!(self.slots.len() < u32::MAX as usize - 1, "too many keys");
             let (generation, link) = (0, NO_SLOT);
@@ -123,6 +129,8 @@ impl<K: Key, R> KeyTable<K, R> {
         }
         let number = self.vacant;
         let slot = &mut self.slots[number as usize - 1];
+        let key = key_of(number, slot.generation + 1);
+        let value = make(key);
         self.vacant = std::mem::replace(&mut slot.link, self.rows.len() as u32);
         slot.generation += 1;
         let row = Row {
@@ -130,22 +138,27 @@ impl<K: Key, R> KeyTable<K, R> {
             value,
         };
         push_snugly(&mut self.rows, row);
-        key_of(number, slot.generation)
+        key
     }
 
     /// Takes a row out, or returns `None` if that was done before. Amortized O(1).
-    #[inline]
+    #[inline(always)]
     pub fn remove(&mut self, key: K) -> Option<R> {
         let position = self.position(key)?;
+        let moved = self.rows.last()?.slot;
+        self.slots[moved as usize - 1].link = position as u32;
         let row = self.rows.swap_remove(position);
-        if let Some(moved) = self.rows.get(position) {
-            self.slots[moved.slot as usize - 1].link = position as u32;
-        }
-        self.vacate(row.slot);
+        // The key names the slot too, and so nothing here waits for the row to be loaded.
+        self.vacate(key.data().as_ffi() as u32);
         if self.rows.capacity() > (4 * self.len() + LEAST_ROOM).max(self.reserved()) {
-            self.rows.shrink_to((2 * self.len()).max(self.reserved()));
+            self.give_back_room();
         }
         Some(row.value)
+    }
+
+    #[cold]
+    fn give_back_room(&mut self) {
+        self.rows.shrink_to((2 * self.len()).max(self.reserved()));
     }
 
     #[inline]

@@ -127,13 +127,18 @@ impl<C: Coordinate> HalfHull<C> {
         });
     }
 
-    /// Parks a new point, or returns its key in the core.
-    #[inline]
-    pub(crate) fn admit(&mut self, point: &Point<C>, key: KeyData) -> Option<UpperKey> {
+    /// Counts an insertion, or the removal of a parked point.
+    #[inline(always)]
+    pub(crate) fn note_update(&mut self) {
         self.updates += 1;
         self.snapshot.earn(1, &self.core);
         self.sweep.note_other();
-        let point = self.half.view(point);
+    }
+
+    /// Parks a new point, which is given in the frame, or returns its key in the core.
+    #[inline(always)]
+    pub(crate) fn admit(&mut self, point: Point<C>, key: KeyData) -> Option<UpperKey> {
+        self.note_update();
         (!self.roof.covers(&point)).then(|| self.insert(point, key))
     }
 

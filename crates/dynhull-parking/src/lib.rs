@@ -6,6 +6,7 @@ mod parked;
 mod queries;
 mod repark;
 mod roof;
+mod row_flags;
 mod snapshot;
 mod sweep;
 mod tuning;

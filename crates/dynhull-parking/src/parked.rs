@@ -5,10 +5,11 @@ use std::fmt;
 use dynhull_chain::Half;
 use dynhull_interval_tree::UpperKey;
 use dynhull_keys::{DefaultKey, KeyTable, PointStore};
-use dynhull_predicates::{Coordinate, Point};
+use dynhull_predicates::{Coordinate, Point, ensure};
 use slotmap::Key;
 
 use crate::half::HalfHull;
+use crate::row_flags::RowFlags;
 use crate::{ParkingTuning, repark};
 
 #[derive(Clone, Debug)]
@@ -33,6 +34,8 @@ impl<C, const N: usize> Record<C, N> {
 #[derive(Clone)]
 pub struct ParkedHull<C: Coordinate, K = DefaultKey, const HALVES: usize = 2> {
     pub(crate) records: KeyTable<K, Record<C, HALVES>>,
+    /// The rows whose point may be in a core. Any other is removed without reading its record.
+    pub(crate) in_core: RowFlags,
     pub(crate) halves: [HalfHull<C>; HALVES],
     pub(crate) tuning: ParkingTuning,
 }
@@ -52,11 +55,24 @@ impl<C: Coordinate, K: Key, const N: usize> ParkedHull<C, K, N> {
     pub fn with_tuning(table: KeyTable<K, Point<C>>, tuning: ParkingTuning) -> Self {
         let mut hull = ParkedHull {
             records: table.map(|_, point| Record::parked(point)),
+            in_core: RowFlags::default(),
             halves: empty_halves(&tuning),
             tuning,
         };
         hull.repark_all();
         hull
+    }
+
+    #[inline(never)]
+    fn remove_from_cores(&mut self, key: K) -> Option<Point<C>> {
+        let Record { point, places } = self.records.remove(key)?;
+        for (half, place) in places.into_iter().enumerate() {
+            self.halves[half].note_removal(place);
+            if let Some(place) = place {
+                self.remove_from_core(half, place);
+            }
+        }
+        Some(point)
     }
 }
 
@@ -95,11 +111,15 @@ impl<C: Coordinate, K: Key, const N: usize> PointStore<C, K> for ParkedHull<C, K
 
     fn insert(&mut self, point: Point<C>) -> K {
         let row = self.len();
-        let key = self.records.insert(Record::parked(point));
-        let Record { point, places } = &mut self.records[row];
-        for (half, place) in self.halves.iter_mut().zip(places) {
-            *place = half.admit(point, key.data());
-        }
+        let key = self.records.insert_with(|key: K| {
+            let places = std::array::from_fn(|half| {
+                self.halves[half].admit(Half::BOTH[half].view(&point), key.data())
+            });
+            if places.iter().any(Option::is_some) {
+                self.in_core.set(row);
+            }
+            Record { point, places }
+        });
         for half in 0..N {
             self.review(half);
         }
@@ -115,23 +135,31 @@ impl<C: Coordinate, K: Key, const N: usize> PointStore<C, K> for ParkedHull<C, K
         self.repark_all();
     }
 
+    /// It is inlined so that a caller who drops a parked point does not wait for it to be loaded.
+    #[inline(always)]
     fn remove(&mut self, key: K) -> Option<Point<C>> {
-        let Record { point, places } = self.records.remove(key)?;
-        for (half, place) in places.into_iter().enumerate() {
-            self.halves[half].note_removal(place);
-            if let Some(place) = place {
-                self.remove_from_core(half, place);
-            }
+        let row = self.records.position(key)?;
+        let may_be_in_core = self.in_core.get(row);
+        self.in_core.swap_remove(row, self.len() - 1);
+        if may_be_in_core {
+            return self.remove_from_cores(key);
         }
-        Some(point)
+        for half in &mut self.halves {
+            half.note_update();
+        }
+        Some(self.records.remove(key)?.point)
     }
 
     fn clear(&mut self) {
         self.records.clear();
+        self.in_core = RowFlags::default();
         self.halves = empty_halves(&self.tuning);
     }
 
     fn check_invariants(&self) -> Result<(), String> {
+        for (row, record) in self.records.values().enumerate() {
+            ensure!(self.in_core.get(row) || record.places == [None; N]);
+        }
         self.halves
             .iter()
             .enumerate()

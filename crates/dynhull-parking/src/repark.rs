@@ -236,6 +236,7 @@ impl<C: Coordinate, K: Key, const N: usize> ParkedHull<C, K, N> {
         hull.reviewed_len = hull.core.len();
         for (index, place) in moving.into_iter().zip(places) {
             self.records[index].places[half] = Some(place);
+            self.in_core.set(index);
         }
     }
 

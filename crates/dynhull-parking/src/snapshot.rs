@@ -55,10 +55,15 @@ impl<C: Coordinate> Snapshot<C> {
     pub(crate) fn earn<T>(&mut self, updates: usize, core: &DynamicUpperHull<C, T>) {
         self.credit = self.credit.saturating_add(updates);
         if self.hull.is_none() && self.credit >= self.wait {
-            counters::event("snapshot taken");
-            self.hull = Some(FlatHull::default());
-            self.fill([None, None], core);
+            self.take(core);
         }
+    }
+
+    #[cold]
+    fn take<T>(&mut self, core: &DynamicUpperHull<C, T>) {
+        counters::event("snapshot taken");
+        self.hull = Some(FlatHull::default());
+        self.fill([None, None], core);
     }
 
     /// Follows an insertion into the core. Returns false only if the hull is as it was.

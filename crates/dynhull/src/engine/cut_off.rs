@@ -137,7 +137,7 @@ impl<C: Coordinate, K: Key, const N: usize> PointStore<C, K> for CutOff<C, K, N>
         }
     }
 
-    #[inline]
+    #[inline(always)]
     fn remove(&mut self, key: K) -> Option<Point<C>> {
         match &mut self.structure {
             Structure::Small(tree) => tree.remove(key),

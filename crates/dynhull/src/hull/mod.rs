@@ -119,6 +119,7 @@ impl<C: Coordinate, E: Engine> Hull<C, E> {
     }
 
     /// Removes a point, or returns `None` if that was done before. One update.
+    #[inline(always)]
     pub fn remove(&mut self, key: PointKey) -> Option<Point<C>> {
         self.points.remove(key)
     }

@@ -1,8 +1,6 @@
 //! A short sorted array of distinct positions, whose hull is a bit mask for each half.
 
-use std::hint::select_unpredictable;
-
-use dynhull_chain::Half;
+use dynhull_chain::{Half, partition};
 use dynhull_predicates::{Coordinate, Point, Side, counters};
 use slotmap::Key;
 
@@ -112,11 +110,9 @@ impl<C: Coordinate, K: Key, const N: usize> Leaf<C, K, N> {
             return Some(entries.len());
         }
         // The search always takes the steps of a full leaf, so none of its branches is mispredicted.
-        let mut index = 0;
-        for step in (0..CAPACITY.ilog2()).rev().map(|power| 1 << power) {
-            let probe = &entries[(index + step).min(entries.len()) - 1].0;
-            index += select_unpredictable(probe < point, step, 0);
-        }
+        let index = partition::<4>(CAPACITY - 1, |index| {
+            entries[index.min(entries.len() - 1)].0 < *point
+        });
         (entries[index].0 != *point).then_some(index)
     }
 

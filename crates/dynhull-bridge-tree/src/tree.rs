@@ -1,14 +1,17 @@
 //! The nodes of the tree, and the links between them.
 
+use std::hint::select_unpredictable;
+
 use dynhull_chain::Half;
 use dynhull_predicates::{Coordinate, Point, Side};
-use slotmap::{Key, SlotMap};
+use slotmap::{Key, KeyData, SlotMap};
 
 use crate::leaf::Leaf;
 
 /// A tree of at most this many leaves is likely to be in the cache.
 const CACHED_LEAVES: usize = 256;
 
+/// A chain of more vertices than this is spread over enough of its leaf to load the leaf ahead.
 const LONG_CHAIN: u32 = 12;
 
 slotmap::new_key_type! {
@@ -22,24 +25,50 @@ pub(crate) enum Subtree {
     Branch(BranchKey),
 }
 
+impl Subtree {
+    /// The lowest bit of a key's version. Every key has it set, and slotmap sets it again when it
+    /// makes a key of bits, so it is free to tell a branch from a leaf.
+    const BRANCH_BIT: u64 = 1 << 32;
+
+    #[inline(always)]
+    fn pack(self) -> u64 {
+        match self {
+            Subtree::Leaf(key) => key.data().as_ffi() ^ Self::BRANCH_BIT,
+            Subtree::Branch(key) => key.data().as_ffi(),
+        }
+    }
+
+    #[inline(always)]
+    fn unpack(bits: u64) -> Self {
+        let key = KeyData::from_ffi(bits);
+        match bits & Self::BRANCH_BIT {
+            0 => Subtree::Leaf(key.into()),
+            _ => Subtree::Branch(key.into()),
+        }
+    }
+}
+
+/// The fields keep their order, so that what a walk down reads lies together.
 #[derive(Clone, Debug)]
+#[repr(C)]
 pub(crate) struct Branch<C, const N: usize> {
     /// For each half of the subtree's hull, the edge from the left child to the right one.
     pub(crate) bridges: [[Point<C>; 2]; N],
+    pub(crate) parent: Option<BranchKey>,
     /// The left child's points are less than this, and the right child's are not.
     pub(crate) divider: Point<C>,
     pub(crate) children: [Subtree; 2],
-    pub(crate) parent: Option<BranchKey>,
     /// The most branches on a path down from here, this one included.
     pub(crate) height: u8,
 }
 
 impl<C, const N: usize> Branch<C, N> {
-    /// Both children are loaded while the choice is still being made, and it takes no branch.
+    /// Both children are loaded while the choice is still being made, and it takes no branch. For
+    /// that each is packed in a word: a choice between two enums is compiled to a choice of address.
     #[inline(always)]
     pub(crate) fn child(&self, is_right: bool) -> Subtree {
-        let [left, right] = self.children;
-        std::hint::select_unpredictable(is_right, right, left)
+        let [left, right] = self.children.map(Subtree::pack);
+        Subtree::unpack(select_unpredictable(is_right, right, left))
     }
 
     /// Which of its children a subtree is.

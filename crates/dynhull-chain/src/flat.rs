@@ -1,7 +1,5 @@
 //! An upper hull in two arrays: the fastest there is while it is small.
 
-use std::hint::select_unpredictable;
-
 use dynhull_predicates::chain::{self, is_corner};
 use dynhull_predicates::{Coordinate, Point, Side, counters};
 
@@ -73,7 +71,8 @@ impl<C: Coordinate, K: Copy + Eq> FlatHull<C, K> {
     /// The vertices strictly between two positions, left to right.
     pub fn vertices_between(&self, [left, right]: [&Point<C>; 2]) -> &[Entry<C, K>] {
         let before_right = &self.hull[..rank(&self.hull, right)];
-        &before_right[before_right.partition_point(|entry| entry.0 <= *left)..]
+        let start = partition::<8>(before_right.len(), |index| before_right[index].0 <= *left);
+        &before_right[start..]
     }
 
     /// All entries: the vertices, and then the rest.
@@ -298,16 +297,8 @@ fn merge<C: Coordinate, K: Copy>(
     if first.is_empty() || second.is_empty() {
         return if first.is_empty() { second } else { first };
     }
-    let mut merged = Vec::with_capacity(first.len() + second.len());
-    let (mut taken_first, mut taken_second) = (0, 0);
-    while let (Some(a), Some(b)) = (first.get(taken_first), second.get(taken_second)) {
-        let take_second = b.0 < a.0;
-        merged.push(select_unpredictable(take_second, b, a).clone());
-        taken_second += usize::from(take_second);
-        taken_first += usize::from(!take_second);
-    }
-    merged.extend_from_slice(&first[taken_first..]);
-    merged.extend_from_slice(&second[taken_second..]);
+    let mut merged = Vec::new();
+    chain::merge_into(&mut merged, &first, &second);
     merged
 }
 

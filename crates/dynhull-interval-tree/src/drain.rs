@@ -51,10 +51,12 @@ impl<C: Coordinate> Drain<C> {
         sorted.map(|(point, seat)| (point, lines[seat])).collect()
     }
 
-    /// Appends the vertices strictly between two positions.
-    pub(crate) fn vertices_between(&self, bounds: [&Point<C>; 2], found: &mut Vec<Entry<C>>) {
-        let vertices = self.tree.vertices_between(bounds).into_iter();
-        found.extend(vertices.map(|(seat, point)| (point, self.lines[seat])));
+    /// The vertices strictly between two positions, left to right.
+    pub(crate) fn vertices_between(&self, bounds: [&Point<C>; 2]) -> Vec<Entry<C>> {
+        let vertices = self.tree.vertices_between(bounds).into_iter().rev();
+        vertices
+            .map(|(seat, point)| (point, self.lines[seat]))
+            .collect()
     }
 
     pub(crate) fn check_invariants(&self) -> Result<(), String> {

@@ -18,6 +18,27 @@ const LEAST_BATCH: usize = 16;
 /// The most vertices that are asked of a nested structure, one query each, for one leaf.
 const LONGEST_WALK: usize = 256;
 
+/// The union of sorted slices, in order.
+struct Merged<C> {
+    entries: Vec<Entry<C>>,
+    spare: Vec<Entry<C>>,
+}
+
+impl<C: Coordinate> Merged<C> {
+    fn new() -> Self {
+        let (entries, spare) = (Vec::new(), Vec::new());
+        Merged { entries, spare }
+    }
+
+    fn add(&mut self, sorted: &[Entry<C>]) {
+        if !sorted.is_empty() {
+            std::mem::swap(&mut self.entries, &mut self.spare);
+            self.entries.clear();
+            chain::merge_into(&mut self.entries, &self.spare, sorted);
+        }
+    }
+}
+
 impl<C: Coordinate, T> IntervalTree<C, T> {
     /// Passes `visit` about `wanted` vertices to the left of the vertex `after`, nearest first, and
     /// at least one if there is one.
@@ -32,17 +53,17 @@ impl<C: Coordinate, T> IntervalTree<C, T> {
         };
         let (mut last, mut slope) = (point.clone(), Slope([point.clone(), after.clone()]));
         visit(&[(last.clone(), line)]);
-        let (mut listed, mut found) = (1, Vec::new());
+        let (mut listed, mut found, mut vertices) = (1, Merged::new(), Vec::new());
         while wanted >= LEAST_BATCH && listed < wanted {
             let Some((far, bound)) = self.gather(&slope, &last, &mut found) else {
                 return;
             };
             counters::event("leaf listed");
-            found.push(far.clone());
-            found.push((last, Member::default()));
-            // The stable sort finds the slices and merges them.
-            found.sort_by(|a, b| a.0.cmp(&b.0));
-            let mut vertices = chain::upper_hull(found.drain(..));
+            vertices.clear();
+            vertices.push(far.clone());
+            for entry in found.entries.drain(..).chain([(last, Member::default())]) {
+                chain::push_owned(&mut vertices, entry, drop);
+            }
             vertices.pop();
             vertices.reverse();
             visit(&vertices);
@@ -59,7 +80,7 @@ impl<C: Coordinate, T> IntervalTree<C, T> {
         &self,
         slope: &Slope<C>,
         last: &Point<C>,
-        found: &mut Vec<Entry<C>>,
+        found: &mut Merged<C>,
     ) -> Option<(Entry<C>, Option<&Slope<C>>)> {
         let path = std::iter::successors(Some(&self.nodes.arena[self.nodes.root]), |node| {
             Some(&self.nodes.arena[*node.children.get(node.keys_before(slope))?])
@@ -73,26 +94,25 @@ impl<C: Coordinate, T> IntervalTree<C, T> {
         if far.1 == last {
             return None;
         }
+        // The short slices come first, so that the long ones are merged least often.
+        found.add(self.buffer.vertices_between([far.1, last]));
+        found.add(&self.drain.vertices_between([far.1, last]));
         for node in path {
             if let Store::Flat(flat) = &node.store {
-                found.extend_from_slice(flat.vertices_between([far.1, last]));
+                found.add(flat.vertices_between([far.1, last]));
                 continue;
             }
             // What the tangent from `last` passes over is hidden, so the walk may start there.
             let step = |from| node.store.touch(from, Side::Left).filter(|it| it.1 > far.1);
             let mut walk = std::iter::successors(step(last), |&(_, point)| step(point));
-            found.extend(
-                walk.by_ref()
-                    .take(LONGEST_WALK)
-                    .map(|(line, point)| (point.clone(), line)),
-            );
+            let steps = walk.by_ref().take(LONGEST_WALK);
+            let mut steps: Vec<_> = steps.map(|(line, point)| (point.clone(), line)).collect();
             if walk.next().is_some() {
                 return None;
             }
+            steps.reverse();
+            found.add(&steps);
         }
-        found.extend_from_slice(self.buffer.vertices_between([far.1, last]));
-        self.drain.vertices_between([far.1, last], found);
-        found.retain(|(point, _)| chain::is_corner(far.1, point, last));
         Some(((far.1.clone(), far.0), start))
     }
 }

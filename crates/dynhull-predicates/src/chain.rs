@@ -3,6 +3,8 @@
 //! An upper hull runs from the least point to the greatest with strictly
 //! clockwise turns, so it may begin with a vertical edge.
 
+use std::hint::select_unpredictable;
+
 use crate::{Coordinate, Orientation, Point, counters, orientation};
 
 /// Whether `middle` is a strict corner of the upper hull of three ascending points.
@@ -76,6 +78,24 @@ pub fn upper_hull<C: Coordinate, T>(
         push_owned(&mut chain, item, drop);
     }
     chain
+}
+
+/// Appends the items of two ascending slices, in ascending order. O(n).
+pub fn merge_into<C: Coordinate, T: Copy>(
+    merged: &mut Vec<(Point<C>, T)>,
+    first: &[(Point<C>, T)],
+    second: &[(Point<C>, T)],
+) {
+    merged.reserve_exact(first.len() + second.len());
+    let (mut taken_first, mut taken_second) = (0, 0);
+    while let (Some(a), Some(b)) = (first.get(taken_first), second.get(taken_second)) {
+        let take_second = b.0 < a.0;
+        merged.push(select_unpredictable(take_second, b, a).clone());
+        taken_second += usize::from(take_second);
+        taken_first += usize::from(!take_second);
+    }
+    merged.extend_from_slice(&first[taken_first..]);
+    merged.extend_from_slice(&second[taken_second..]);
 }
 
 /// Where the vertices of the upper hull are among ascending items. O(n).

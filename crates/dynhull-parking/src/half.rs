@@ -114,12 +114,8 @@ impl<C: Coordinate> HalfHull<C> {
     ) {
         let after = self.half.view(after);
         if let Some(hull) = self.snapshot.hull() {
-            let ahead = hull
-                .hull()
-                .iter()
-                .take_while(|(point, _)| *point < after)
-                .count();
-            let ahead = hull.hull()[..ahead].iter().rev();
+            let ahead = hull.hull().partition_point(|(point, _)| *point < after);
+            let ahead = hull.hull()[..ahead].iter().rev().take(wanted.max(1));
             return vertices.extend(ahead.map(|(point, place)| self.resolve((*place, point))));
         }
         self.core.list_leftward(&after, wanted, |point, &key| {
@@ -178,16 +174,14 @@ impl<C: Coordinate> HalfHull<C> {
         places
     }
 
-    /// Counts a removal from the table, before its point leaves the core.
+    /// Counts the removal of a point of the core, before it leaves. The point is out of the frame.
     #[inline]
-    pub(crate) fn note_removal(&mut self, place: Option<UpperKey>) {
+    pub(crate) fn note_removal(&mut self, point: &Point<C>) {
         self.updates += 1;
         self.snapshot.earn(1, &self.core);
-        let point = place.and_then(|place| self.core.get(place));
-        let is_at_an_end = |((point, _), [first, last]): ((&Point<C>, _), [&Point<C>; 2])| {
-            point.x() == first.x() || point.x() == last.x()
-        };
-        match point.zip(self.ends()).is_some_and(is_at_an_end) {
+        let point = self.half.view(point);
+        let is_at_an_end = |ends: [&Point<C>; 2]| ends.iter().any(|end| end.x() == point.x());
+        match self.ends().is_some_and(is_at_an_end) {
             true => self.sweep.note_removal_at_an_end(),
             false => self.sweep.note_other(),
         }

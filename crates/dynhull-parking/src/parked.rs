@@ -67,9 +67,12 @@ impl<C: Coordinate, K: Key, const N: usize> ParkedHull<C, K, N> {
     fn remove_from_cores(&mut self, key: K) -> Option<Point<C>> {
         let Record { point, places } = self.records.remove(key)?;
         for (half, place) in places.into_iter().enumerate() {
-            self.halves[half].note_removal(place);
-            if let Some(place) = place {
-                self.remove_from_core(half, place);
+            match place {
+                Some(place) => {
+                    self.halves[half].note_removal(&point);
+                    self.remove_from_core(half, place);
+                }
+                None => self.halves[half].note_update(),
             }
         }
         Some(point)

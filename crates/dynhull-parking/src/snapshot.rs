@@ -11,7 +11,14 @@ use dynhull_predicates::{Coordinate, Point, Side, counters, ensure};
 /// The updates that pay for one query.
 const QUERY_PRICE: usize = 16;
 
-/// After each drop the wait for the next copy doubles, up to this many times the first.
+/// The first copy is tried as soon as updates have paid for this many vertices.
+const FIRST_VERTICES: usize = 256;
+
+/// The most queries that are saved up for mending. Where every removal is of a vertex, the copy
+/// costs more than it saves, and should go soon.
+const MOST_MENDS: usize = 64;
+
+/// After each drop the wait for the next copy doubles, up to this many times the full credit.
 const LONGEST_WAIT: usize = 32;
 
 /// The most credit that is saved up, which is enough to take the longest copy.
@@ -39,7 +46,7 @@ impl<C: Coordinate> Snapshot<C> {
             wait: if most_vertices == 0 {
                 usize::MAX
             } else {
-                full_credit(most_vertices)
+                full_credit(most_vertices.min(FIRST_VERTICES))
             },
             most_vertices,
         }
@@ -63,6 +70,7 @@ impl<C: Coordinate> Snapshot<C> {
     fn take<T>(&mut self, core: &DynamicUpperHull<C, T>) {
         counters::event("snapshot taken");
         self.hull = Some(FlatHull::default());
+        self.credit = self.credit.min(full_credit(self.most_vertices));
         self.fill([None, None], core);
     }
 
@@ -94,6 +102,7 @@ impl<C: Coordinate> Snapshot<C> {
             let vertices = hull.hull();
             let (before, after) = vertices.split_at(vertices.partition_point(|it| it.0 < *point));
             let gap = [before.last(), after.first()].map(|end| Some(end?.0.clone()));
+            self.credit = self.credit.min(full_credit(MOST_MENDS));
             self.fill(gap, core);
         }
     }
@@ -106,7 +115,6 @@ impl<C: Coordinate> Snapshot<C> {
     /// Copies the core's vertices between two of them, where `None` stands beyond that end.
     #[inline(never)]
     fn fill<T>(&mut self, [left, right]: [Option<Point<C>>; 2], core: &DynamicUpperHull<C, T>) {
-        self.credit = self.credit.min(full_credit(self.most_vertices));
         let first = match &left {
             Some(left) => core.touch(left, Side::Right),
             None => core.end(Side::Left),

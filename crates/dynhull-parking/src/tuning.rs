@@ -27,7 +27,7 @@ impl ParkingTuning {
     pub const DEFAULT: ParkingTuning = ParkingTuning {
         core: TreeTuning::DEFAULT,
         threshold: 96,
-        snapshot_limit: 256,
+        snapshot_limit: 2048,
         pays_for_scans: true,
     };
 }

@@ -13,7 +13,7 @@ use std::sync::LazyLock;
 use clap::Parser;
 use dynhull::Rational;
 use flate2::{Compression, write::GzEncoder};
-use input::{Axes, FromText, Input, Result, TableOptions, TextOptions};
+use input::{Axes, FromText, Input, Result, TableOptions, TagNames, TextOptions};
 
 #[derive(Parser)]
 struct Flags {
@@ -66,14 +66,15 @@ impl Read for Trickle<'_> {
 }
 
 /// Every point, warning and error, in order.
-fn transcript<C: FromText>(source: impl Read, flags: &Flags) -> Vec<String> {
+fn transcript<C: FromText>(source: impl Read, flags: &Flags, names: TagNames) -> Vec<String> {
     let events = RefCell::new(Vec::new());
     let record = |event: &str| events.borrow_mut().push(event.to_owned());
     let read = || -> Result<()> {
         let input = Input::new(source, &flags.text, &record)?;
         if !flags.script {
-            return input.points::<C>(&flags.table, Axes::Plane, |point| {
-                record(&format!("{point:?}"));
+            return input.tagged_points::<C>(&flags.table, Axes::Plane, names, |point, tags| {
+                let time = tags.time.map(|(time, _)| time);
+                record(&format!("{point:?} {:?} {time:?}", tags.group));
                 Ok(())
             });
         }
@@ -91,8 +92,8 @@ fn transcript<C: FromText>(source: impl Read, flags: &Flags) -> Vec<String> {
     events.into_inner()
 }
 
-fn compare<C: FromText>(text: &[u8], flags: &Flags, read_length: usize) {
-    let whole = transcript::<C>(text, flags);
+fn compare<C: FromText>(text: &[u8], flags: &Flags, names: TagNames, read_length: usize) {
+    let whole = transcript::<C>(text, flags, names);
     for event in &whole {
         assert!(!event.contains(char::is_control), "{event:?}");
     }
@@ -100,25 +101,43 @@ fn compare<C: FromText>(text: &[u8], flags: &Flags, read_length: usize) {
     if text.starts_with(b"\x1f\x8b") {
         return;
     }
-    assert_eq!(transcript::<C>(Trickle(text, read_length), flags), whole);
+    assert_eq!(
+        transcript::<C>(Trickle(text, read_length), flags, names),
+        whole
+    );
     // Packing is slow, so only some inputs have it.
     if read_length.is_multiple_of(16) {
         let mut packer = GzEncoder::new(Vec::new(), Compression::fast());
         packer.write_all(text).unwrap();
         let mut packed = packer.finish().unwrap();
-        assert_eq!(transcript::<C>(&packed[..], flags), whole);
+        assert_eq!(transcript::<C>(&packed[..], flags, names), whole);
         let middle = (10 + packed.len()) / 2;
         packed[middle] ^= read_length as u8;
-        transcript::<C>(&packed[..], flags);
+        transcript::<C>(&packed[..], flags, names);
     }
 }
 
-/// The first two bytes choose the flags, the coordinate type and the length of a read.
 pub fn check(bytes: &[u8], phrases: &[&str]) {
+    check_with(bytes, phrases, TagNames::default());
+}
+
+/// The same with the columns that `--by` and `--time` would name.
+pub fn check_tagged(bytes: &[u8], phrases: &[&str], group: &str, time: &str) {
+    let (group, time) = (Some(group), Some(time));
+    check_with(bytes, phrases, TagNames { group, time });
+}
+
+/// The first two bytes choose the flags, the coordinate type and the length of a read.
+fn check_with(bytes: &[u8], phrases: &[&str], names: TagNames) {
     let &[flags, choice, ref text @ ..] = bytes else {
         return;
     };
     let flags = &PARSED_FLAGS[usize::from(flags) % FLAGS.len()];
     let compare = [compare::<f64>, compare::<i64>, compare::<Rational>][usize::from(choice % 3)];
-    compare(&expanded(text, phrases), flags, usize::from(choice / 3) + 1);
+    compare(
+        &expanded(text, phrases),
+        flags,
+        names,
+        usize::from(choice / 3) + 1,
+    );
 }

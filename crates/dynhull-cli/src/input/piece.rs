@@ -31,8 +31,8 @@ impl Piece {
         }
     }
 
-    /// Takes at least one byte, and more until the piece is complete or a token pauses it.
-    /// A bracket that closes around the piece is left unread. `token_of` is told the depth.
+    /// Takes bytes until the piece is complete or a token pauses it. A bracket that closes around
+    /// the piece is left unread, unless the piece would be empty. `token_of` is told the depth.
     pub fn extend(
         &mut self,
         text: &mut Text,

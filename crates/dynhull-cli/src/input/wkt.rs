@@ -109,7 +109,11 @@ pub fn read<C: FromText>(text: &mut Text, sink: &mut Sink<C>) -> Result<()> {
     while text.skip_between(b",;")?.is_some() {
         let mut piece = Piece::at(text.line());
         piece.extend(text, token_of)?;
-        while piece.bytes.len() < 1024 && lacks_body(&piece.bytes) && !text.chunk()?.is_empty() {
+        // A piece never takes a bracket that it did not open, so that ends the search for a body.
+        while piece.bytes.len() < 1024
+            && lacks_body(&piece.bytes)
+            && !matches!(text.chunk()?, [] | [b')', ..])
+        {
             piece.extend(text, token_of)?;
         }
         sink.geometry(|each| positions(piece.bytes.trim_ascii_end(), piece.line, each))?;

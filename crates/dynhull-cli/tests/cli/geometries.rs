@@ -103,6 +103,18 @@ fn a_bad_geometry_stops_the_program_or_is_counted() {
 }
 
 #[test]
+fn a_keyword_before_a_closing_bracket_is_invalid() {
+    for bad in ["POINT)", "POLYGON Z\n)", "SRID=4326;)"] {
+        let document = format!("POINT (1 2)\n{bad}\nPOINT (3 4)\n");
+        read("", &document).fails(&["line 2", "invalid WKT"]);
+        assert_eq!(
+            read("--skip-invalid", &document).warns(&["skipped 2"]),
+            "1,2 3,4"
+        );
+    }
+}
+
+#[test]
 fn a_document_that_is_cut_short_is_an_error() {
     for whole in [
         collection(&[feature(&point("1,2"))]),

@@ -6,6 +6,7 @@ mod rectangle;
 mod streaming;
 
 pub use calipers::{Diameter, diameter, width};
+pub use dynhull_predicates::{Coordinate, NotFinite, Point, Rational};
 pub use hull::{convex_boundary, convex_hull};
 pub use rectangle::{Rectangle, rectangle};
 pub use streaming::StreamingHull;

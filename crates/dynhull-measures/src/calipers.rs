@@ -19,11 +19,11 @@ impl<V> Diameter<V> {
     /// The same diameter with other names for its ends.
     ///
     /// ```
-    /// # use dynhull_predicates::Point;
+    /// # use dynhull_measures::Point;
     /// let ring = [Point::new(0, 0)?, Point::new(4, 3)?];
     /// let diameter = dynhull_measures::diameter(&ring).map(|index| ring[index]);
     /// assert_eq!(diameter.ends, Some(ring));
-    /// # Ok::<(), dynhull_predicates::NotFinite>(())
+    /// # Ok::<(), dynhull_measures::NotFinite>(())
     /// ```
     pub fn map<W>(self, rename: impl FnMut(V) -> W) -> Diameter<W> {
         Diameter {
@@ -37,11 +37,11 @@ impl<V> Diameter<V> {
 /// indices into the ring. O(h) for h corners.
 ///
 /// ```
-/// # use dynhull_predicates::Point;
+/// # use dynhull_measures::Point;
 /// let ring = [Point::new(0, 0)?, Point::new(4, 0)?, Point::new(0, 3)?];
 /// let diameter = dynhull_measures::diameter(&ring);
 /// assert_eq!((diameter.length, diameter.ends), (5.0, Some([2, 1])));
-/// # Ok::<(), dynhull_predicates::NotFinite>(())
+/// # Ok::<(), dynhull_measures::NotFinite>(())
 /// ```
 pub fn diameter<C: Coordinate>(ring: &[Point<C>]) -> Diameter<usize> {
     let points = |ends: &[usize; 2]| ends.map(|index| &ring[index]);
@@ -67,10 +67,10 @@ pub fn diameter<C: Coordinate>(ring: &[Point<C>]) -> Diameter<usize> {
 /// corners counter-clockwise. It is 0 for fewer than three. O(h) for h corners.
 ///
 /// ```
-/// # use dynhull_predicates::Point;
+/// # use dynhull_measures::Point;
 /// let ring = [Point::new(0, 0)?, Point::new(4, 0)?, Point::new(0, 3)?];
 /// assert_eq!(dynhull_measures::width(&ring), 2.4);
-/// # Ok::<(), dynhull_predicates::NotFinite>(())
+/// # Ok::<(), dynhull_measures::NotFinite>(())
 /// ```
 pub fn width<C: Coordinate>(ring: &[Point<C>]) -> f64 {
     tops(ring)

@@ -8,14 +8,14 @@ use crate::calipers::{advance, edge, tops};
 /// A rectangle at any angle. That of a segment or a point has corners that coincide.
 ///
 /// ```
-/// # use dynhull_predicates::Point;
+/// # use dynhull_measures::Point;
 /// let ring = [Point::new(0, 0)?, Point::new(2, 1)?, Point::new(3, 3)?];
 /// let rectangle = dynhull_measures::rectangle(&ring).unwrap();
 /// assert_eq!(rectangle.corners(), [[0.0, 0.0], [0.5, -0.5], [3.5, 2.5], [3.0, 3.0]]);
 /// assert_eq!(rectangle.exact_corners()[1].x().to_string(), "1/2");
 /// assert_eq!(rectangle.area(), 3.0);
 /// assert!((rectangle.sides()[0] - 18_f64.sqrt()).abs() < 1e-12);
-/// # Ok::<(), dynhull_predicates::NotFinite>(())
+/// # Ok::<(), dynhull_measures::NotFinite>(())
 /// ```
 #[derive(Clone, Debug, PartialEq)]
 pub struct Rectangle {

@@ -15,8 +15,7 @@ const GREATEST_BATCH: usize = 1 << 14;
 /// Each point carries a tag, such as its row in a file. Of points at one position the first stays.
 ///
 /// ```
-/// use dynhull_measures::StreamingHull;
-/// use dynhull_predicates::Point;
+/// use dynhull_measures::{Point, StreamingHull};
 ///
 /// let mut stream = StreamingHull::new();
 /// for row in 0..100_000 {
@@ -25,7 +24,7 @@ const GREATEST_BATCH: usize = 1 << 14;
 /// let (vertices, rows) = stream.finish();
 /// assert_eq!(vertices[2], Point::new(6, 9)?);
 /// assert_eq!(rows, [0, 20, 69, 49]);
-/// # Ok::<(), dynhull_predicates::NotFinite>(())
+/// # Ok::<(), dynhull_measures::NotFinite>(())
 /// ```
 #[derive(Clone, Debug)]
 pub struct StreamingHull<C, T = ()> {
@@ -52,13 +51,13 @@ impl<C: Coordinate, T: Clone> StreamingHull<C, T> {
     ///
     /// ```
     /// # use dynhull_measures::StreamingHull;
-    /// # use dynhull_predicates::Point;
+    /// # use dynhull_measures::Point;
     /// let mut stream = StreamingHull::with_boundary();
     /// for (x, name) in [(2, 'c'), (0, 'a'), (1, 'b')] {
     ///     stream.push(Point::new(x, x)?, name);
     /// }
     /// assert_eq!(stream.finish().1, ['a', 'b', 'c']);
-    /// # Ok::<(), dynhull_predicates::NotFinite>(())
+    /// # Ok::<(), dynhull_measures::NotFinite>(())
     /// ```
     pub fn with_boundary() -> Self {
         StreamingHull {

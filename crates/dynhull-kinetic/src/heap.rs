@@ -63,6 +63,8 @@ impl From<NotFinite> for TimeError {
 pub struct Kinetic<C: Coordinate, P: Polarity> {
     /// Each line's name in the core. The core's names change when it is made anew, and keys do not.
     members: KeyTable<LineKey, Member>,
+    /// Whether every line's name has the bits of its key, as it does until the core is made anew.
+    names_are_keys: bool,
     core: Twice<C>,
     /// The most lines that the core has held, and so has room for.
     peak_len: usize,
@@ -108,6 +110,7 @@ impl<C: Coordinate, P: Polarity> Kinetic<C, P> {
     pub fn with_tuning(tuning: HeapTuning) -> Self {
         Kinetic {
             members: KeyTable::new(),
+            names_are_keys: true,
             core: Twice::with_tuning(tuning),
             peak_len: 0,
             now: None,
@@ -150,6 +153,7 @@ impl<C: Coordinate, P: Polarity> Kinetic<C, P> {
         let key = self.members.insert(Member::null());
         let member = self.core.add(point.clone(), key);
         self.members[row] = member;
+        self.names_are_keys &= member.data() == key.data();
         self.peak_len = self.peak_len.max(row + 1);
         if let (Some((best, known)), Some(now)) = (&mut self.known, &self.now) {
             known.absorb(Answer::new(member, &point, None), now);
@@ -163,9 +167,16 @@ impl<C: Coordinate, P: Polarity> Kinetic<C, P> {
     /// Removes a line, or returns `None` if that was done before. Amortized O(log n).
     #[inline]
     pub fn remove(&mut self, key: LineKey) -> Option<Line<C>> {
-        let member = self.members.remove(key)?;
+        // In a large heap the slot, the row and the core's record are each a cache miss, and each
+        // leads to the next. A name that is known in advance spares the wait for the first two,
+        // and the core then refuses a removed key by itself.
+        let member = match self.names_are_keys {
+            true => key.data().into(),
+            false => *self.members.get(key)?,
+        };
         self.known.take_if(|(best, _)| *best == key);
         let point = self.core.delete(member)?;
+        self.members.remove(key);
         if self.wastes_room() {
             self.compact();
         }
@@ -206,7 +217,7 @@ impl<C: Coordinate, P: Polarity> Kinetic<C, P> {
             let (point, record) = old.lines.get(*member).expect(IN_CORE);
             *member = self.core.add(point.clone(), record.value);
         }
-        (self.peak_len, self.known) = (self.len(), None);
+        (self.peak_len, self.known, self.names_are_keys) = (self.len(), None, false);
     }
 
     /// The lines under their keys.
@@ -224,7 +235,7 @@ impl<C: Coordinate, P: Polarity> Kinetic<C, P> {
         let mut heap = Self::new();
         heap.now = time.map(Point::direction_of_time).transpose()?;
         heap.members = lines.map(|key, line| heap.core.add(P::point_of(&line), key));
-        heap.peak_len = heap.len();
+        (heap.peak_len, heap.names_are_keys) = (heap.len(), false);
         Ok(heap)
     }
 
@@ -263,6 +274,7 @@ impl<C: Coordinate, P: Polarity> Kinetic<C, P> {
         ensure!(self.members.len() == self.len() && !self.wastes_room());
         for (member, _, record) in self.core.lines.iter() {
             ensure!(self.members.get(record.value) == Some(&member));
+            ensure!(!self.names_are_keys || member.data() == record.value.data());
         }
         let (Some((key, known)), Some(now)) = (&self.known, &self.now) else {
             return Ok(());

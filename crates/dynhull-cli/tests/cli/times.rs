@@ -116,6 +116,8 @@ fn a_doubtful_time_is_refused_with_the_cause() {
     at_times("1", &["1", "2021-04-03"]).fails(&["line 3", "a number on line 2"]);
     at_times("1h", &["1617460200000"]).warns(&["as seconds", "milliseconds"]);
     at_times("1d", &["20210403"]).warns(&["as seconds", "hyphens"]);
+    at_times("2d", &["44289.6041666667"]).warns(&["as seconds", "spreadsheet"]);
+    at_times("2", &["44289.6041666667"]).quiet();
     at_times("1h", &["1617460200"]).quiet();
 }
 

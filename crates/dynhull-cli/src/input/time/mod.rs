@@ -100,6 +100,8 @@ impl Time {
         match self.exact().to_f64() {
             1e11.. => Some("milliseconds or less"),
             19_000_101.0..=21_001_231.0 => Some("a date without its hyphens"),
+            // Spreadsheets count days from 1900, and these are the years from 1980 to 2059.
+            29_221.0..58_441.0 => Some("a spreadsheet's count of days"),
             _ => None,
         }
     }

@@ -30,7 +30,7 @@ pub struct Options {
     #[arg(long)]
     engines_only: bool,
     /// Stop spade's run of a workload after this many seconds.
-    #[arg(long, value_name = "SECONDS", default_value_t = 2)]
+    #[arg(long, value_name = "SECONDS", default_value_t = 10)]
     pub cap: u64,
     /// For `window`: CSV with x and y, or longitude and latitude [default: a random walk].
     #[arg(long)]

@@ -16,6 +16,19 @@ pub type Object<'py> = Bound<'py, PyAny>;
 /// An array of either dtype.
 pub type Array<'py> = Typed<PyReadonlyArrayDyn<'py, f64>, PyReadonlyArrayDyn<'py, i64>>;
 
+/// Asks for the dtype first. Trying each in turn would word an error about the wrong one, which
+/// runs Python code, and a Ctrl-C that was raised in that code would be lost with the error.
+impl<'py> FromPyObject<'_, 'py> for Array<'py> {
+    type Error = PyErr;
+
+    fn extract(array: Borrowed<'_, 'py, PyAny>) -> PyResult<Self> {
+        match array.is_instance_of::<PyArrayDyn<f64>>() {
+            true => array.extract().map(Typed::Float),
+            false => array.extract().map(Typed::Integer),
+        }
+    }
+}
+
 /// A key as Python sees it.
 pub type Bits = i64;
 

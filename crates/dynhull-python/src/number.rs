@@ -53,7 +53,6 @@ pub fn plain_point<C: Number>(pair: &Bound<'_, PyAny>) -> Option<Point<C>> {
 }
 
 /// Something that exists for each dtype.
-#[derive(FromPyObject)]
 pub enum Typed<F, I> {
     Float(F),
     Integer(I),

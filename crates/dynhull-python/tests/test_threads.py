@@ -104,3 +104,33 @@ def test_a_signal_handler_may_use_the_hull_that_is_busy():
         hull.insert(CIRCLE[:40_000])
     assert {*sizes, len(hull)} <= {3, 40_003}
     assert len(sizes) == 1
+
+
+@pytest.mark.parametrize("dtype", [np.float64, np.int64])
+def test_compiled_functions_run_no_python_code_that_could_swallow_ctrl_c(dtype):
+    """Python raises a pending Ctrl-C in the next code it runs, even to word a dropped error."""
+    points = np.array([(0, 0), (4, 0), (0, 4)], dtype)
+    depth, compiled, interpreted = 0, set(), []
+
+    def calls():
+        dynhull.convex_hull(points)
+        dynhull.convex_layers(points)
+        dynhull.rolling(points, size=2)
+
+    def watch(frame, event, function):
+        nonlocal depth
+        if event == "call" and depth:
+            interpreted.append(frame.f_code.co_name)
+        elif event.startswith("c_") and function.__module__ == "dynhull._native":
+            compiled.add(function.__name__)
+            depth += 1 if event == "c_call" else -1
+
+    # The first call loads NumPy's C interface.
+    calls()
+    sys.setprofile(watch)
+    try:
+        calls()
+    finally:
+        sys.setprofile(None)
+    assert compiled == {"convex_hull", "convex_layers", "rolling"}
+    assert interpreted == []

@@ -7,6 +7,9 @@ mod hull;
 mod window;
 
 pub use dynhull_chain::{Distance, Location, Nearest};
+#[cfg(feature = "globe")]
+#[doc(inline)]
+pub use dynhull_globe as globe;
 pub use dynhull_interval_tree::{LevelError, Piece, k_level};
 pub use dynhull_join_delete::convex_layers;
 pub use dynhull_kinetic::{
@@ -17,13 +20,11 @@ pub use dynhull_predicates::{
     Coordinate, DirectedLine, Line, Meeting, NotFinite, Orientation, ParseRationalError, Point,
     Rational, SamePoint,
 };
-#[doc(hidden)]
-pub use engine::Tuning;
-pub use engine::{Bridge, Engine, Paper};
+pub use engine::*;
 pub use envelope::{Envelope, LowerEnvelope, UpperEnvelope};
 pub use grouped::GroupedHull;
-pub use hull::{BridgeHull, Change, DynamicHull, Hull, PointKey, Vertex};
-pub use window::{TimeWindow, Timestamp, Window, WindowError};
+pub use hull::*;
+pub use window::*;
 
 /// The measures of a [`Hull`], for a ring that is already listed: the strict corners,
 /// counter-clockwise, as [`convex_hull`] and [`StreamingHull`] give them.

@@ -1,4 +1,4 @@
-//! The k-level, by a sweep between the envelopes of the lines below and above it.
+//! The k-level, by a walk between the envelopes of the lines below and above it.
 
 use dynhull_chain::Search;
 use dynhull_predicates::{Coordinate, Line, Orientation, Point, Side, counters, orientation};
@@ -66,9 +66,9 @@ pub fn k_level_with_tuning<C: Coordinate>(
         dual: copies[0].dual().clone(),
         copies: copies.len(),
     });
-    let mut sweep = Sweep::new(strands.collect(), k, tuning);
-    let first = Line::from_dual(sweep.current.dual.clone());
-    let rest = std::iter::from_fn(move || sweep.next_line());
+    let mut walk = Walk::new(strands.collect(), k, tuning);
+    let first = Line::from_dual(walk.current.dual.clone());
+    let rest = std::iter::from_fn(move || walk.next_line());
     let lines = std::iter::once(first).chain(rest).map(|line| ((), line));
     Ok(Piece::chain(lines).map(|((), piece)| piece))
 }
@@ -118,23 +118,23 @@ impl<C: Coordinate> Bank<C> {
 }
 
 /// Just after the last vertex, `current` is on the level and the banks are strictly beside it.
-struct Sweep<C: Coordinate> {
+struct Walk<C: Coordinate> {
     k: usize,
     current: Strand<C>,
     below: Bank<C>,
     above: Bank<C>,
 }
 
-impl<C: Coordinate> Sweep<C> {
+impl<C: Coordinate> Walk<C> {
     fn new(lowest_first: Vec<Strand<C>>, k: usize, tuning: TreeTuning) -> Self {
-        let mut sweep = Sweep {
+        let mut walk = Walk {
             k,
             current: lowest_first[0].clone(),
             below: Bank::new(Point::clone, tuning),
             above: Bank::new(Point::half_turn, tuning),
         };
-        sweep.deal(&lowest_first);
-        sweep
+        walk.deal(&lowest_first);
+        walk
     }
 
     /// Divides strands between the banks, and keeps the one that holds the k-th line.

@@ -24,8 +24,9 @@ mod tuning;
 mod upper_hull;
 
 pub use dynhull_chain::{Coordinate, Found, Point, Position, Side, UpperHull};
+#[doc(hidden)]
+pub use level::k_level_with_tuning;
 pub use level::{LevelError, k_level};
 pub use piece::Piece;
+pub use tuning::TreeTuning;
 pub use upper_hull::{DynamicUpperHull, UpperKey};
-#[doc(hidden)]
-pub use {level::k_level_with_tuning, tuning::TreeTuning};

@@ -9,8 +9,8 @@ pub struct Piece<C> {
 }
 
 impl<C: Coordinate> Piece<C> {
-    /// The piece between two other lines. An absent or parallel one leaves that end open.
-    #[doc(hidden)]
+    /// The piece of `line` from where it meets `previous` to where it meets `next`. An absent or
+    /// parallel line leaves that end open. O(1).
     pub fn between(previous: Option<&Line<C>>, line: Line<C>, next: Option<&Line<C>>) -> Self {
         Piece {
             start: previous.and_then(|previous| previous.meet(&line)),
@@ -19,8 +19,8 @@ impl<C: Coordinate> Piece<C> {
         }
     }
 
-    /// The pieces of a continuous chain of labelled lines, no two in a row parallel.
-    #[doc(hidden)]
+    /// The pieces of an envelope or a level, given its lines from left to right, no two in a row
+    /// parallel. Each piece keeps its line's label. O(1) a piece.
     pub fn chain<L>(lines: impl Iterator<Item = (L, Line<C>)>) -> impl Iterator<Item = (L, Self)> {
         let (mut lines, mut previous) = (lines.peekable(), None);
         std::iter::from_fn(move || {

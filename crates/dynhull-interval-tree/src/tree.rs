@@ -179,7 +179,7 @@ impl<C: Coordinate, T> IntervalTree<C, T> {
             None => self.blocks.note_postponed(),
         }
         let in_blocks = self.lines.len() - self.outside_blocks();
-        if self.blocks.is_due_for_rebuild(in_blocks) && self.tuning.blocks.rebuilds {
+        if self.blocks.needs_rebuild(&self.lines, in_blocks) {
             self.rebuild();
         } else {
             self.finish();

@@ -1,29 +1,39 @@
 use dynhull_bridge_tree::LeafWidth;
 
-/// Thresholds that change speed and never answers. Not a stable interface.
+/// The thresholds of a [`DynamicUpperHull`](crate::DynamicUpperHull). They change speed and never
+/// answers.
 #[derive(Clone, Copy, Debug)]
 pub struct TreeTuning {
     /// Those of the blocks.
+    #[doc(hidden)]
     pub blocks: dynhull_join_delete::BlockTuning,
     /// New lines wait in a buffer until they would fill this many leaves of a block.
+    #[doc(hidden)]
     pub buffer_leaves: usize,
     /// That of the bridge tree in the drain.
+    #[doc(hidden)]
     pub leaf_width: LeafWidth,
     /// The most lines in a secondary structure that is a flat array.
+    #[doc(hidden)]
     pub flat_limit: usize,
     /// A new chunk has about this many eighths of log n / log log n lines, and at least one.
+    #[doc(hidden)]
     pub chunk_eighths: u32,
     /// An inner node has at most this many eighths of log n children, and may have three.
+    #[doc(hidden)]
     pub degree_eighths: u32,
     /// A leaf has at most this many eighths of log n endpoints, and may have three.
+    #[doc(hidden)]
     pub leaf_eighths: u32,
     /// Whether a line may stay at a node where it no longer belongs. The bound on updates needs
     /// this; only a control of the scaling study turns it off.
+    #[doc(hidden)]
     pub moves_lazily: bool,
 }
 
 impl TreeTuning {
     /// Sends even a handful of points down every deep path.
+    #[doc(hidden)]
     pub const MINIMAL: TreeTuning = TreeTuning {
         blocks: dynhull_join_delete::BlockTuning::MINIMAL,
         buffer_leaves: 1,
@@ -47,10 +57,10 @@ impl TreeTuning {
         moves_lazily: true,
     };
 
-    /// The most lines in a buffer or a page.
+    /// How many new points a hull collects in an array before it builds anything over them.
     #[inline]
     pub fn buffer_size(&self) -> usize {
-        self.buffer_leaves * usize::from(self.blocks.leaf_size)
+        self.buffer_leaves * self.blocks.leaf_size()
     }
 
     pub(crate) fn sizes(&self, log_size: u32) -> Sizes {

@@ -28,7 +28,7 @@ impl<C: Coordinate, T> DynamicUpperHull<C, T> {
         Self::with_tuning(TreeTuning::DEFAULT)
     }
 
-    #[doc(hidden)]
+    /// No points, with the thresholds that a structure on top of this one passes down. O(1).
     pub fn with_tuning(tuning: TreeTuning) -> Self {
         DynamicUpperHull(IntervalTree::new(tuning, Nesting::Outer))
     }

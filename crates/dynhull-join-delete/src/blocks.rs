@@ -4,11 +4,37 @@ use dynhull_predicates::{Coordinate, Point, counters};
 
 use crate::{JoinDelete, Member, Set};
 
-/// Which sets are blocks, and of what rank. There are O(log n / log log n)
-/// ranks, each with fewer than log n blocks, and a point is joined once a rank.
+/// Keeps points that keep arriving in a few sets of a [`JoinDelete`], by the logarithmic method.
 ///
-/// The interval tree and the kinetic heap share this. It is not a stable interface.
-#[doc(hidden)]
+/// Each such set is a *block*, and has a rank. When there are Θ(log n) blocks of one rank, they are
+/// joined into one of the next. So there are O(log n / log log n) ranks, and a point takes part in
+/// one join for each. The hull of all points is the hull of the blocks' hulls.
+///
+/// Every call must be given the same `JoinDelete`, and nothing else may join the blocks.
+///
+/// ```
+/// use dynhull_join_delete::{Blocks, JoinDelete, Point};
+///
+/// let (mut sets, mut blocks, mut members) = (JoinDelete::new(), Blocks::default(), Vec::new());
+/// for x in 0..1000 {
+///     let point = Point::new(x, x % 7)?;
+///     let member = sets.add_loose(point, ());
+///     blocks.add(&mut sets, vec![(point, member)], |_, _| {});
+///     members.push(member);
+/// }
+/// assert!(blocks.iter().count() < 30);
+///
+/// for member in members.drain(100..) {
+///     if sets.delete(member).unwrap().gap.is_none() {
+///         blocks.note_postponed();
+///     }
+/// }
+/// assert!(blocks.needs_rebuild(&sets, members.len()));
+/// let loose = blocks.dissolve(&mut sets);
+/// blocks.add(&mut sets, loose, |_, _| {});
+/// assert_eq!(blocks.iter().count(), 1);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Debug, Default)]
 pub struct Blocks {
     ranks: Vec<Vec<Set>>,
@@ -29,8 +55,11 @@ impl Blocks {
         self.ranks.iter().flatten().copied()
     }
 
-    /// Makes a block of loose members, joins it with every rank that it fills,
-    /// and returns the result. `retire` sees each older block before it is joined.
+    /// Makes a block of loose members, joins it with every rank that it fills, and returns the
+    /// result. `retire` sees each older block before it is joined. Amortized O(log n) a member.
+    ///
+    /// Each member must be [loose](JoinDelete::add_loose), and be listed once, with its own point.
+    /// Otherwise hulls may be wrong, and this call or a later one may panic.
     pub fn add<C: Coordinate, T>(
         &mut self,
         sets: &mut JoinDelete<C, T>,
@@ -66,17 +95,26 @@ impl Blocks {
         block
     }
 
-    /// Notes that a block's member was deleted while it was not on the block's hull.
+    /// Notes that a block's member was deleted while it was not on the block's hull. Such a point
+    /// takes room until it surfaces, or the blocks are dissolved.
     pub fn note_postponed(&mut self) {
         self.postponed += 1;
     }
 
-    /// Whether deletions have paid for a global rebuild, and space or the parameters need one.
+    /// Whether it is time to [`dissolve`](Self::dissolve) the blocks, which hold `live` members,
+    /// and to add those again. That keeps the space linear, and by now there have been enough
+    /// deletions to pay for it. O(1).
+    #[inline]
+    pub fn needs_rebuild<C: Coordinate, T>(&self, sets: &JoinDelete<C, T>, live: usize) -> bool {
+        self.is_due_for_rebuild(live) && sets.forest.tuning.rebuilds
+    }
+
+    #[doc(hidden)]
     pub fn is_due_for_rebuild(&self, live: usize) -> bool {
         self.postponed > live || self.added > 5 * live
     }
 
-    /// Ends all blocks and returns their members, loose again and under the same keys.
+    /// Ends all blocks and returns their members, loose again and under the same keys. O(n).
     pub fn dissolve<C: Coordinate, T>(
         &mut self,
         sets: &mut JoinDelete<C, T>,

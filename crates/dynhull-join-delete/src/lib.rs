@@ -12,8 +12,10 @@ mod node;
 mod sets;
 mod tuning;
 
+pub use blocks::Blocks;
 pub use dynhull_predicates::{Coordinate, Point, Side};
 pub use layers::convex_layers;
-pub use sets::{Deleted, Gap, JoinDelete, JoinError, Member, Set};
 #[doc(hidden)]
-pub use {blocks::Blocks, layers::convex_layers_with_tuning, tuning::BlockTuning};
+pub use layers::convex_layers_with_tuning;
+pub use sets::{Deleted, Gap, JoinDelete, JoinError, Member, Set};
+pub use tuning::BlockTuning;

@@ -80,7 +80,7 @@ impl<C: Coordinate, T> JoinDelete<C, T> {
         Self::with_tuning(BlockTuning::DEFAULT)
     }
 
-    #[doc(hidden)]
+    /// No sets, with the thresholds that a structure on top of this one passes down. O(1).
     pub fn with_tuning(tuning: BlockTuning) -> Self {
         JoinDelete {
             members: SlotMap::with_key(),
@@ -89,12 +89,12 @@ impl<C: Coordinate, T> JoinDelete<C, T> {
         }
     }
 
-    /// The number of points in all sets. O(1).
+    /// The number of points, in sets or loose. O(1).
     pub fn len(&self) -> usize {
         self.members.len()
     }
 
-    /// Whether all sets are empty. O(1).
+    /// Whether there are no points. O(1).
     pub fn is_empty(&self) -> bool {
         self.members.is_empty()
     }
@@ -219,8 +219,10 @@ impl<C: Coordinate, T> JoinDelete<C, T> {
         Some(vertex(root, root.step(None, side.opposite())?))
     }
 
-    /// Records a point that is in no set yet. It can be deleted, or given to [`Blocks::add`](crate::Blocks::add).
-    #[doc(hidden)]
+    /// Records a *loose* point, which is in no set yet. O(1).
+    ///
+    /// So a point has its key while it waits for enough others to make a block. It can be read,
+    /// deleted, or given to [`Blocks::add`](crate::Blocks::add).
     #[inline]
     pub fn add_loose(&mut self, point: Point<C>, value: T) -> Member {
         self.members.insert(Record {
@@ -230,8 +232,7 @@ impl<C: Coordinate, T> JoinDelete<C, T> {
         })
     }
 
-    /// Makes room for exactly this many more members.
-    #[doc(hidden)]
+    /// Makes room for this many more members.
     pub fn reserve(&mut self, additional: usize) {
         self.members.reserve(additional);
     }

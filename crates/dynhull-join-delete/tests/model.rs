@@ -227,7 +227,7 @@ fn blocks_stay_few_and_are_rebuilt_whole() {
         assert!(blocks.iter().count() <= 48);
         assert_eq!(blocks.iter().count() + retired, members.len());
     }
-    while !blocks.is_due_for_rebuild(sets.len()) {
+    while !blocks.needs_rebuild(&sets, sets.len()) {
         if sets.delete(members.pop().unwrap()).unwrap().gap.is_none() {
             blocks.note_postponed();
         }

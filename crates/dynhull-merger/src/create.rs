@@ -51,9 +51,15 @@ impl<C: Coordinate, T> Merger<C, T> {
         Self::with_scan_limit(a, b, SCAN_LIMIT)
     }
 
-    /// As [`new`](Self::new), scanning up to `scan_limit` points: 0 always certifies, and
-    /// `usize::MAX` never does.
-    #[doc(hidden)]
+    /// As [`new`](Self::new), with another limit on the size of a merger that scans.
+    ///
+    /// A merger of up to `scan_limit` points mends its hull by looking at every point under the
+    /// replaced vertex, which is fastest while they are few. So a replacement may take
+    /// O(`scan_limit`) more time. The answers are the same for every limit.
+    ///
+    /// # Errors
+    ///
+    /// As for [`new`](Self::new).
     pub fn with_scan_limit(
         a: impl IntoIterator<Item = (Point<C>, T)>,
         b: impl IntoIterator<Item = (Point<C>, T)>,

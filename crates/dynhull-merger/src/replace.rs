@@ -68,8 +68,13 @@ impl<C: Coordinate, T> Merger<C, T> {
         Ok(self.replace_unchecked(vertex, entries.drain(..)))
     }
 
-    /// As [`replace`](Self::replace), for a caller that guarantees its preconditions.
-    #[doc(hidden)]
+    /// As [`replace`](Self::replace), but without its checks. It is for a caller whose input is
+    /// itself a hull that has just lost this vertex, and so meets them by construction.
+    ///
+    /// # Panics
+    ///
+    /// Where `replace` would return an error, this call or a later one may panic, fail to end, or
+    /// leave a wrong hull. Memory stays safe.
     #[inline]
     pub fn replace_unchecked(
         &mut self,

@@ -16,5 +16,4 @@ pub use dynhull_chain::{
 };
 pub use dynhull_keys::{DefaultKey, Key, KeyTable, PointStore};
 pub use parked::ParkedHull;
-#[doc(hidden)]
 pub use tuning::ParkingTuning;

@@ -51,7 +51,8 @@ impl<C: Coordinate, K: Key, const N: usize> ParkedHull<C, K, N> {
         Self::from_table(KeyTable::new())
     }
 
-    #[doc(hidden)]
+    /// As [`from_table`](PointStore::from_table), with the thresholds that a structure on top of
+    /// this one passes down. O(n log n).
     pub fn with_tuning(table: KeyTable<K, Point<C>>, tuning: ParkingTuning) -> Self {
         let mut hull = ParkedHull {
             records: table.map(|_, point| Record::parked(point)),

@@ -1,21 +1,43 @@
-//! The monotone chain, which every layer uses to make an upper hull of sorted points.
+//! Andrew's monotone chain, which makes the upper hull of sorted points, whole or step by step.
 //!
-//! An upper hull runs from the least point to the greatest with strictly
-//! clockwise turns, so it may begin with a vertical edge.
+//! Points are *ascending* when they are in the order of [`Point`]: by x, and then by y. An upper
+//! hull runs from the least point to the greatest with strictly clockwise turns, so it may begin
+//! with a vertical edge. For the lower hull, give the points' [half turns](Point::half_turn) in
+//! reverse order.
+//!
+//! Nothing here checks the order. Points that are not ascending give a meaningless chain.
+//!
+//! ```
+//! use dynhull_predicates::{Point, chain};
+//!
+//! let mut sorted = Vec::new();
+//! for (x, y, name) in [(0, 0, 'a'), (1, 3, 'b'), (2, 1, 'c'), (4, 0, 'd')] {
+//!     sorted.push((Point::new(x, y)?, name));
+//! }
+//! assert_eq!(chain::hull_indices(&sorted, |item| &item.0), [0, 1, 3]);
+//!
+//! let mut hull = chain::upper_hull(sorted);
+//! let mut covered = Vec::new();
+//! chain::push_owned(&mut hull, (Point::new(5, 3)?, 'e'), |item| covered.push(item.1));
+//! assert_eq!((hull.len(), covered), (3, vec!['d']));
+//! # Ok::<(), dynhull_predicates::NotFinite>(())
+//! ```
 
 use std::hint::select_unpredictable;
 
 use crate::{Coordinate, Orientation, Point, counters, orientation};
 
-/// Whether `middle` is a strict corner of the upper hull of three ascending points.
+/// Whether `middle` is a strict corner of the upper hull of three ascending points. O(1).
 #[inline(always)]
 pub fn is_corner<C: Coordinate>(left: &Point<C>, middle: &Point<C>, right: &Point<C>) -> bool {
     orientation(left, middle, right) == Orientation::Clockwise
 }
 
-/// How many items of the upper hull `chain` stay when `next`, which is not left
-/// of its end, is appended; `None` if the end is already at that position.
-/// O(1 + the items that go).
+/// How many items of the upper hull `chain` would stay if `next` were appended, or `None` if the
+/// chain already ends at that position. O(1 + the items that would go).
+///
+/// `next` must not be less than the chain's end. This is the step of [`push`], for a chain that is
+/// not a `Vec`.
 #[inline]
 pub fn kept_before<'a, C: Coordinate, T>(
     chain: &'a [T],
@@ -34,9 +56,10 @@ pub fn kept_before<'a, C: Coordinate, T>(
     Some(kept.len())
 }
 
-/// Extends the upper hull `chain` by an item that is not left of its end, and
-/// passes `hide` whatever that covers. Of coincident items the first stays.
-/// Amortized O(1).
+/// Extends the upper hull `chain` by an item that is not less than its end, and passes `hide` the
+/// items that this covers. Of items at one position the first stays. Amortized O(1).
+///
+/// An item only refers to its point, as an index does, and `point_of` looks the point up.
 #[inline]
 pub fn push<'p, C: Coordinate, T>(
     chain: &mut Vec<T>,
@@ -53,7 +76,7 @@ pub fn push<'p, C: Coordinate, T>(
     chain.push(item);
 }
 
-/// As [`push`], for items that own their points.
+/// As [`push`], for items that own their points. Amortized O(1).
 #[inline]
 pub fn push_owned<C: Coordinate, T>(
     chain: &mut Vec<(Point<C>, T)>,
@@ -69,7 +92,7 @@ pub fn push_owned<C: Coordinate, T>(
     chain.push(item);
 }
 
-/// The upper hull of ascending items. O(n).
+/// The upper hull of ascending items. Of items at one position the first stays. O(n).
 pub fn upper_hull<C: Coordinate, T>(
     sorted: impl IntoIterator<Item = (Point<C>, T)>,
 ) -> Vec<(Point<C>, T)> {
@@ -80,7 +103,8 @@ pub fn upper_hull<C: Coordinate, T>(
     chain
 }
 
-/// Appends the items of two ascending slices, in ascending order. O(n).
+/// Appends the items of two ascending slices in ascending order, those of `first` first where the
+/// points are equal. O(n).
 pub fn merge_into<C: Coordinate, T: Copy>(
     merged: &mut Vec<(Point<C>, T)>,
     first: &[(Point<C>, T)],
@@ -98,14 +122,15 @@ pub fn merge_into<C: Coordinate, T: Copy>(
     merged.extend_from_slice(&second[taken_second..]);
 }
 
-/// Where the vertices of the upper hull are among ascending items. O(n).
+/// Where the vertices of the upper hull are among ascending items, left to right. O(n).
 ///
-/// A vertex is as high as all before it or as all after it. Few other points are, and
-/// comparing heights is far cheaper than the chain's unpredictable turns.
+/// This is faster than [`upper_hull`] when few of the points are vertices.
 pub fn hull_indices<C: Coordinate, T>(
     sorted: &[T],
     point_of: impl Fn(&T) -> &Point<C>,
 ) -> Vec<usize> {
+    // A vertex is as high as all points before it, or as all after it. Few other points are, and
+    // comparing heights is far cheaper than the chain's unpredictable turns.
     counters::work(sorted.len());
     let point = |&index: &usize| point_of(&sorted[index]);
     let sets_a_record = || {

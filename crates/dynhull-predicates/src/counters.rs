@@ -1,5 +1,10 @@
-//! Per-thread counts of work and of rare paths. Without the `counters`
-//! feature nothing is recorded and the calls cost nothing.
+//! Counts of work and of rare paths, so that a test can check a bound without a clock.
+//!
+//! A structure calls [`work`] and [`event`] as it goes, and the predicates count themselves. Without
+//! the feature `counters` these calls do nothing and cost nothing. With it, each thread keeps its own
+//! counts, and `work_done` and `events` read them.
+//!
+//! How much an operation counts, and which events it records, may change in any release.
 
 #[cfg(feature = "counters")]
 use std::{
@@ -13,7 +18,7 @@ thread_local! {
     static EVENTS: RefCell<BTreeMap<&'static str, u64>> = const { RefCell::new(BTreeMap::new()) };
 }
 
-/// Records predicate calls, links followed or elements scanned.
+/// Records some steps of work: predicate calls, links followed or elements scanned.
 #[inline(always)]
 pub fn work(_steps: usize) {
     #[cfg(feature = "counters")]

@@ -1,8 +1,26 @@
-//! The predicates of degree three and four, on points where two lines cross.
+//! Exact comparisons with the point where two lines cross, which is never computed.
 //!
-//! A line is given by two ascending points. The plane is sheared by an infinitesimal, so that x
-//! orders points as [`Point`] does: no such line is vertical, and a *wall*, the vertical through a
-//! point, holds no other point with real coordinates.
+//! A line is given by two different points, the lesser first. So that equal x is no special case,
+//! the plane is sheared by an infinitesimal, until x alone orders points as [`Point`] does. Then no
+//! such line is vertical: one through two points of equal x is steeper than all others. And the
+//! *wall* of a point, which is the vertical through it, holds no other point that can be given.
+//!
+//! Nothing here checks the order of its arguments. In another order the answer is meaningless.
+//!
+//! ```
+//! use dynhull_predicates::Point;
+//! use dynhull_predicates::crossing::{crossing_height, crossing_order, wall_height};
+//!
+//! let at = |x, y| Point::new(x, y).unwrap();
+//! let rising = [&at(0, 0), &at(3, 3)];
+//! let falling = [&at(0, 3), &at(3, 0)];
+//! let level = [&at(0, 1), &at(3, 1)];
+//!
+//! // The first two cross at (1.5, 1.5).
+//! assert!(crossing_order([rising, falling], &at(2, 0)).is_lt());
+//! assert!(crossing_height([rising, falling], level).is_gt());
+//! assert!(wall_height(&at(1, 0), rising, falling).is_lt());
+//! ```
 
 use std::cmp::Ordering;
 
@@ -109,7 +127,9 @@ fn lexicographic_sign<C: Coordinate, X: Polynomial<9>, Y: Polynomial<9>>(
     sign::<C, X, 9>(with(&point.x)).then_with(|| sign::<C, Y, 9>(with(&point.y)))
 }
 
-/// Whether the crossing of two lines, the one of greater slope first, is above `base`. O(1).
+/// `Greater` if the crossing of two lines is above `base`, and `Equal` if it is on it. O(1).
+///
+/// The first line must have a greater slope than the second.
 pub fn crossing_height<C: Coordinate>(lines: [Through<C>; 2], base: Through<C>) -> Ordering {
     let [[a, b], [c, d], [e, f]] = [lines[0], lines[1], base];
     sign::<C, CrossingHeight, 12>([
@@ -117,12 +137,15 @@ pub fn crossing_height<C: Coordinate>(lines: [Through<C>; 2], base: Through<C>) 
     ])
 }
 
-/// Compares the crossing of two lines, the one of greater slope first, with `point`. O(1).
+/// Compares the crossing of two lines with `point`, by x and then by y. O(1).
+///
+/// The first line must have a greater slope than the second.
 pub fn crossing_order<C: Coordinate>(lines: [Through<C>; 2], point: &Point<C>) -> Ordering {
     lexicographic_sign::<C, CrossingOffset<0>, CrossingOffset<1>>(lines, point)
 }
 
-/// Whether `line` is above `base` on the wall through `wall`. O(1).
+/// `Greater` if `line` is above `base` on the wall of the point `wall`, and `Equal` if they meet
+/// there. O(1).
 #[inline(always)]
 pub fn wall_height<C: Coordinate>(wall: &Point<C>, line: Through<C>, base: Through<C>) -> Ordering {
     clear_wall_height(wall, line, base).unwrap_or_else(|| close_wall_height(wall, line, base))

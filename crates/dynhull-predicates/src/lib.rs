@@ -1,12 +1,9 @@
 #![doc = include_str!("../README.md")]
 
 mod backend;
-#[doc(hidden)]
 pub mod chain;
 mod coordinate;
-#[doc(hidden)]
 pub mod counters;
-#[doc(hidden)]
 pub mod crossing;
 mod edge_sums;
 mod ensure;

@@ -39,7 +39,14 @@ impl<C: Coordinate> Point<C> {
     /// The image under a half turn of the plane, which swaps upper and lower
     /// hulls and is its own inverse. The centre is the origin, or (−½, −½)
     /// for integers, so that nothing overflows. O(1).
-    #[doc(hidden)]
+    ///
+    /// ```
+    /// use dynhull_predicates::Point;
+    ///
+    /// assert_eq!(Point::new(1.0, -2.0)?.half_turn(), Point::new(-1.0, 2.0)?);
+    /// assert_eq!(Point::new(0, i32::MIN)?.half_turn(), Point::new(-1, i32::MAX)?);
+    /// # Ok::<(), dynhull_predicates::NotFinite>(())
+    /// ```
     #[inline]
     pub fn half_turn(&self) -> Self {
         Point {
@@ -48,8 +55,8 @@ impl<C: Coordinate> Point<C> {
         }
     }
 
-    /// The corners of the least upright box that holds the points, if there are any. O(n).
-    #[doc(hidden)]
+    /// The corners of the least upright box that holds the points, if there are any. They run
+    /// counter-clockwise from the lower left one. O(n).
     #[inline]
     pub fn bounding_box<'a>(mut points: impl Iterator<Item = &'a Self>) -> Option<[Self; 4]> {
         let first = points.next()?;
@@ -66,19 +73,21 @@ impl<C: Coordinate> Point<C> {
             x: of_x.x.clone(),
             y: of_y.y.clone(),
         };
-        Some([corner(&low, &high), corner(&high, &low), low, high])
+        let (lower_right, upper_left) = (corner(&high, &low), corner(&low, &high));
+        Some([low, lower_right, high, upper_left])
     }
 
-    /// Whether, as a direction, this has a negative y. O(1).
-    #[doc(hidden)]
+    /// Whether y is negative. As a direction, such a point has its extreme vertex on the lower
+    /// hull. O(1).
     #[inline]
     pub fn points_down(&self) -> bool {
         self.y < C::from_digit(0)
     }
 
-    /// The direction (time, 1). Its dot product with a line's dual is the
-    /// line's value at that time. O(1).
-    #[doc(hidden)]
+    /// The direction (time, 1), refusing NaN and the infinities. O(1).
+    ///
+    /// Its dot product with the point (slope, intercept) is the value of that line at that time, so
+    /// [`compare_along`](crate::compare_along) tells exactly which of two lines is the higher.
     #[inline]
     pub fn direction_of_time(time: C) -> Result<Self, NotFinite> {
         Point::new(time, C::from_digit(1))

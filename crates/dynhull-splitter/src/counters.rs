@@ -1,4 +1,7 @@
-//! Counted work, for tests of the bounds. Without the feature `counters` nothing is counted.
+//! Counted work, so that a test can check a bound without a clock.
+//!
+//! With the feature `counters`, which needs `std`, `work_done` reads this thread's count. Without it
+//! nothing is counted, at no cost. How much an operation counts may change in any release.
 
 #[cfg(any(test, feature = "counters"))]
 std::thread_local! {

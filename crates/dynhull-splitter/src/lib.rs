@@ -7,7 +7,6 @@ extern crate std;
 
 #[cfg(test)]
 mod bounds;
-#[doc(hidden)]
 pub mod counters;
 mod end;
 mod finger_set;

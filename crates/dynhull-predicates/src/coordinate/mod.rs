@@ -14,7 +14,8 @@ use crate::sum::ProductSum;
 
 /// A number type that points are made of: `f64`, `f32`, `i64`, `i32` or [`Rational`].
 ///
-/// The trait is sealed, since exactness is proved type by type.
+/// The trait is sealed, since exactness is proved type by type. What it inherits from `Arithmetic`
+/// is private to this crate, and may change in any release.
 pub trait Coordinate:
     Arithmetic + Clone + Debug + Display + PartialOrd + Send + Sync + 'static
 {
@@ -29,7 +30,8 @@ pub trait Coordinate:
     }
 }
 
-/// The sealed part of [`Coordinate`]. All but `canonical` take finite values.
+/// The sealed part of [`Coordinate`], which no other crate may call. All but `canonical` take finite
+/// values.
 #[doc(hidden)]
 pub trait Arithmetic: Sized {
     /// Whether `rounded_difference` is a few instructions, and never underflows.

@@ -212,11 +212,10 @@ fn comparing_heights_first_loses_no_vertex() {
 #[test]
 fn boxes_and_directions() {
     let points = [point(2, 9), point(7, 4), point(1, 5), point(3, -1)];
-    let mut corners = Point::bounding_box(points.iter()).unwrap();
-    corners.sort();
+    let corners = Point::bounding_box(points.iter()).unwrap();
     assert_eq!(
         corners,
-        [(1, -1), (1, 9), (7, -1), (7, 9)].map(|(x, y)| point(x, y))
+        [(1, -1), (7, -1), (7, 9), (1, 9)].map(|(x, y)| point(x, y))
     );
     assert_eq!(Point::bounding_box(points[..0].iter()), None);
     assert_eq!(

@@ -19,7 +19,9 @@ pub(crate) struct Position {
 /// of fingers is in the order of insertion.
 ///
 /// It is only a guess, and is checked before each use. Searches take `&self`, so its parts are
-/// atomic; if threads mix them up, the guess is wrong and no more.
+/// atomic; if threads mix them up, the guess is wrong and no more. The run's key is kept as the two
+/// halves of slotmap's opaque number for it, since some targets have no 64-bit atomics. Nothing here
+/// depends on what the halves mean.
 #[derive(Debug, Default)]
 pub(super) struct LastPosition([AtomicU32; 3]);
 

@@ -3,7 +3,9 @@
 use std::marker::PhantomData;
 use std::ops::{Index, IndexMut};
 
-use slotmap::{Key, KeyData};
+use slotmap::Key;
+
+use crate::bits::{generation_of, key_of, slot_of};
 
 /// Slots are numbered from 1, as slotmap's are, so this number names none.
 pub(crate) const NO_SLOT: u32 = 0;
@@ -56,11 +58,6 @@ impl<K, R> Default for KeyTable<K, R> {
             keys: PhantomData,
         }
     }
-}
-
-#[inline(always)]
-fn key_of<K: Key>(slot: u32, generation: u32) -> K {
-    KeyData::from_ffi(u64::from(generation) << 32 | u64::from(slot)).into()
 }
 
 /// Grows by an eighth, since these arrays are much of a hull's memory.
@@ -149,7 +146,7 @@ impl<K: Key, R> KeyTable<K, R> {
         self.slots[moved as usize - 1].link = position as u32;
         let row = self.rows.swap_remove(position);
         // The key names the slot too, and so nothing here waits for the row to be loaded.
-        self.vacate(key.data().as_ffi() as u32);
+        self.vacate(slot_of(key));
         if self.rows.capacity() > (4 * self.len() + LEAST_ROOM).max(self.reserved()) {
             self.give_back_room();
         }
@@ -181,9 +178,8 @@ impl<K: Key, R> KeyTable<K, R> {
     /// Where a key's row is in the order of the rows, or `None` once it is removed. O(1).
     #[inline]
     pub fn position(&self, key: K) -> Option<usize> {
-        let bits = key.data().as_ffi();
-        let slot = self.slots.get((bits as u32).wrapping_sub(1) as usize)?;
-        (slot.generation == (bits >> 32) as u32).then_some(slot.link as usize)
+        let slot = self.slots.get(slot_of(key).wrapping_sub(1) as usize)?;
+        (slot.generation == generation_of(key)).then_some(slot.link as usize)
     }
 
     /// A key's value, or `None` once it is removed. O(1).

@@ -1,16 +1,15 @@
 //! The hull of the latest points of a stream, with its measures kept current.
 
 mod timed;
-mod timestamp;
 
 use std::collections::VecDeque;
 use std::num::NonZeroUsize;
 
 use dynhull_chain::Outline;
 use dynhull_predicates::EdgeSums;
+pub use dynhull_window::{Timestamp, WindowError};
 
-pub use self::timed::{TimeWindow, WindowError};
-pub use self::timestamp::Timestamp;
+pub use self::timed::TimeWindow;
 use crate::{Coordinate, Engine, Hull, Paper, Point, PointKey};
 
 /// The hull of the last so many points, with its vertex count, area and perimeter at hand.

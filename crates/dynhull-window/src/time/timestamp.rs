@@ -3,17 +3,15 @@
 use std::fmt::Debug;
 use std::time::{Duration, Instant, SystemTime};
 
-use dynhull_predicates::compare_along;
+use dynhull_predicates::{Coordinate, Point, Rational, compare_along};
 
-use crate::{Coordinate, Point, Rational};
-
-/// A point in time, for a [`TimeWindow`](crate::TimeWindow).
+/// A point in time, for a window that points leave by their age.
 ///
 /// Numbers have spans of their own type, and are compared with neither rounding nor overflow.
 /// `Instant`, `SystemTime` and `Duration` have a `Duration`. Other clocks can join:
 ///
 /// ```
-/// use dynhull::{Point, TimeWindow, Timestamp};
+/// use dynhull_window::{Timeline, Timestamp};
 ///
 /// #[derive(Clone, PartialEq, PartialOrd)]
 /// struct Day(u16);
@@ -30,10 +28,9 @@ use crate::{Coordinate, Point, Rational};
 ///     }
 /// }
 ///
-/// let mut week = TimeWindow::<i32, Day>::new(7)?;
-/// week.push(Day(1), Point::new(0, 0)?)?;
-/// week.push(Day(8), Point::new(1, 1)?)?;
-/// assert_eq!(week.len(), 1);
+/// let mut week = Timeline::<Day>::new(7)?;
+/// week.push(Day(1))?;
+/// assert_eq!(week.push(Day(8))?, 1);
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 pub trait Timestamp: Clone + PartialOrd {

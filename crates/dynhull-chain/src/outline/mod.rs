@@ -5,6 +5,7 @@ mod distance;
 mod line;
 mod region;
 mod ring;
+mod series;
 
 use dynhull_predicates::{Coordinate, DirectedLine, Point, Side, compare_along};
 
@@ -12,6 +13,7 @@ use self::cap::Cap;
 pub use self::distance::{Distance, Nearest};
 use self::region::Region;
 pub use self::ring::Ring;
+pub use self::series::{EdgeLine, Fit, Heights};
 use crate::{Half, Position};
 
 /// A vertex's key and position. Where several points share the position, the key is any one of theirs.
@@ -164,6 +166,32 @@ pub trait Outline<C: Coordinate>: Sized {
     /// are no such edges. It costs two calls of [`last_where`](Self::last_where).
     fn crossing(&self, line: &DirectedLine<C>) -> Option<[Edge<C, Self::Key>; 2]> {
         line::crossing(self, line)
+    }
+
+    /// The least and the greatest y of the hull at an x, and the two edges over it. `None`
+    /// outside the hull's range of x. It costs two calls of [`last_where`](Self::last_where).
+    ///
+    /// At a vertex, the *edge over* x is the one to its right, or at the right end the one to
+    /// its left. Vertical edges do not count.
+    fn heights(&self, x: &C) -> Option<Heights<Corner<C, Self::Key>>> {
+        series::heights(self, x)
+    }
+
+    /// The lower edge over the middle of the range of x, and its line, which no point is below.
+    /// `None` if there are no points. It costs one call of [`last_where`](Self::last_where).
+    fn support(&self) -> Option<EdgeLine<C, Corner<C, Self::Key>>> {
+        series::middle_edge(self, Half::Lower)
+    }
+
+    /// As [`support`](Self::support), for the upper edge, whose line no point is above.
+    fn resistance(&self) -> Option<EdgeLine<C, Corner<C, Self::Key>>> {
+        series::middle_edge(self, Half::Upper)
+    }
+
+    /// The line whose greatest vertical distance to a point is least, and that distance. Of
+    /// several, the one whose slope is nearest to 0. `None` if there are no points. O(log² n).
+    fn fit(&self) -> Option<Fit<C>> {
+        series::fit(self)
     }
 
     /// The strict corners, counter-clockwise from the least. O(log n) each.

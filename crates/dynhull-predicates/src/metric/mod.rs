@@ -4,10 +4,12 @@
 //! however far the points are from the origin. Every function is O(1).
 
 mod frame;
+mod trend;
 
 use std::cmp::Ordering;
 
 pub use frame::Frame;
+pub use trend::Trend;
 
 use crate::estimate::{ROUNDOFF, TOLERANCE, UNDERFLOW};
 use crate::polynomial::{self, Determinant, Polynomial, Ring};

@@ -5,7 +5,7 @@
 //! out. So no other module of dynhull relies on it, and this crate allows only the versions of
 //! slotmap with which the tests below have passed.
 
-use slotmap::{Key, KeyData};
+use slotmap::{Key, KeyData, SlotMap};
 
 /// The number of a key: its generation times 2³², plus its slot. It is never 0, and it is the same
 /// in every release. O(1).
@@ -27,6 +27,18 @@ pub fn to_bits(key: impl Key) -> u64 {
 #[inline]
 pub fn from_bits<K: Key>(bits: u64) -> Option<K> {
     (bits & ODD_GENERATION != 0).then(|| with_odd_generation(bits))
+}
+
+/// Removes a value from an arena, and makes sure that its key never names another. O(1).
+///
+/// After `SlotMap::remove` alone, a slot that has been used 2³¹ times starts again with its first
+/// key. This leaves such a slot out of use instead, so it must do every removal from that arena.
+#[inline]
+pub fn remove_for_good<K: Key, V>(arena: &mut SlotMap<K, V>, key: K) -> Option<V> {
+    match generation_of(key) {
+        u32::MAX => arena.detach(key),
+        _ => arena.remove(key),
+    }
 }
 
 /// The lowest bit of the generation, which is set in every key.
@@ -170,6 +182,29 @@ mod tests {
             assert_eq!(from_bits(to_bits(key)), Some(key));
             assert_eq!(from_bits::<DefaultKey>(to_bits(key) - (1 << 32)), None);
         }
+    }
+
+    #[test]
+    fn a_slot_is_used_again_until_its_generations_run_out() {
+        let slots = serde_json::json!([
+            { "value": null, "version": 0 },
+            { "value": 7, "version": u32::MAX - 2 },
+        ]);
+        let mut arena: SlotMap<DefaultKey, u8> = serde_json::from_value(slots).unwrap();
+        assert_eq!(
+            remove_for_good(&mut arena, key_of(1, u32::MAX - 2)),
+            Some(7)
+        );
+        let last = arena.insert(8);
+        assert_eq!(last, key_of(1, u32::MAX));
+
+        let mut plain = arena.clone();
+        plain.remove(last);
+        assert_eq!(plain.insert(9), key_of(1, 1));
+
+        assert_eq!(remove_for_good(&mut arena, last), Some(8));
+        assert_eq!(remove_for_good(&mut arena, last), None);
+        assert_eq!((arena.insert(9), arena.len()), (key_of(2, 1), 1));
     }
 
     fn packs<const FLAGS: usize>(key: DefaultKey) {

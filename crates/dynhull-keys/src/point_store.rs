@@ -30,12 +30,12 @@ pub trait PointStore<C: Coordinate, K: Key> {
     /// A key's point, or `None` once it is removed. O(1).
     fn get(&self, key: K) -> Option<&Point<C>>;
 
-    /// The key and point at a position of [`iter`](Self::iter). O(1).
-    fn nth(&self, position: usize) -> Option<(K, &Point<C>)>;
+    /// The key and point at an index of [`iter`](Self::iter). O(1).
+    fn nth(&self, index: usize) -> Option<(K, &Point<C>)>;
 
     /// All points with their keys, in order of insertion until the first removal. O(1) each.
     fn iter(&self) -> impl ExactSizeIterator<Item = (K, &Point<C>)> {
-        (0..self.len()).map(|position| self.nth(position).expect("it is below the length"))
+        (0..self.len()).map(|index| self.nth(index).expect("it is below the length"))
     }
 
     /// Makes room for this many more points, and keeps that room while points come and go.

@@ -17,7 +17,7 @@ const LEAST_ROOM: usize = 16;
 pub(crate) struct Slot {
     /// Odd while the slot is in use. It grows by one at each insertion and each removal.
     pub(crate) generation: u32,
-    /// While the slot is in use, the position of its row. Otherwise, the next vacant slot.
+    /// While the slot is in use, the index of its row. Otherwise, the next vacant slot.
     pub(crate) link: u32,
 }
 
@@ -141,10 +141,10 @@ impl<K: Key, R> KeyTable<K, R> {
     /// Takes a row out, or returns `None` if that was done before. Amortized O(1).
     #[inline(always)]
     pub fn remove(&mut self, key: K) -> Option<R> {
-        let position = self.position(key)?;
+        let index = self.position(key)?;
         let moved = self.rows.last()?.slot;
-        self.slots[moved as usize - 1].link = position as u32;
-        let row = self.rows.swap_remove(position);
+        self.slots[moved as usize - 1].link = index as u32;
+        let row = self.rows.swap_remove(index);
         // The key names the slot too, and so nothing here waits for the row to be loaded.
         self.vacate(slot_of(key));
         if self.rows.capacity() > (4 * self.len() + LEAST_ROOM).max(self.reserved()) {
@@ -175,7 +175,7 @@ impl<K: Key, R> KeyTable<K, R> {
         }
     }
 
-    /// Where a key's row is in the order of the rows, or `None` once it is removed. O(1).
+    /// The index of a key's row, or `None` once it is removed. O(1).
     #[inline]
     pub fn position(&self, key: K) -> Option<usize> {
         let slot = self.slots.get(slot_of(key).wrapping_sub(1) as usize)?;
@@ -191,14 +191,14 @@ impl<K: Key, R> KeyTable<K, R> {
     /// A key's value, to be changed. O(1).
     #[inline]
     pub fn get_mut(&mut self, key: K) -> Option<&mut R> {
-        let position = self.position(key)?;
-        Some(&mut self[position])
+        let index = self.position(key)?;
+        Some(&mut self[index])
     }
 
-    /// The key and value of the row at a position. O(1).
+    /// The key and value of the row at an index. O(1).
     #[inline]
-    pub fn nth(&self, position: usize) -> Option<(K, &R)> {
-        let row = self.rows.get(position)?;
+    pub fn nth(&self, index: usize) -> Option<(K, &R)> {
+        let row = self.rows.get(index)?;
         Some((key_in(&self.slots, row.slot), &row.value))
     }
 
@@ -213,7 +213,7 @@ impl<K: Key, R> KeyTable<K, R> {
         self.values_in(0..self.len())
     }
 
-    /// The values at a range of positions. O(1) each.
+    /// The values of a range of rows. O(1) each.
     ///
     /// # Panics
     ///
@@ -221,9 +221,9 @@ impl<K: Key, R> KeyTable<K, R> {
     #[inline]
     pub fn values_in(
         &self,
-        positions: std::ops::Range<usize>,
+        rows: std::ops::Range<usize>,
     ) -> impl ExactSizeIterator<Item = &R> + Clone {
-        self.rows[positions].iter().map(|row| &row.value)
+        self.rows[rows].iter().map(|row| &row.value)
     }
 
     /// All values, to be changed. O(1) each.
@@ -253,20 +253,20 @@ fn key_in<K: Key>(slots: &[Slot], number: u32) -> K {
     key_of(number, slots[number as usize - 1].generation)
 }
 
-/// The value at a position in the order of the rows.
+/// The value of the row at an index.
 impl<K, R> Index<usize> for KeyTable<K, R> {
     type Output = R;
 
     #[inline]
-    fn index(&self, position: usize) -> &R {
-        &self.rows[position].value
+    fn index(&self, index: usize) -> &R {
+        &self.rows[index].value
     }
 }
 
 impl<K, R> IndexMut<usize> for KeyTable<K, R> {
     #[inline]
-    fn index_mut(&mut self, position: usize) -> &mut R {
-        &mut self.rows[position].value
+    fn index_mut(&mut self, index: usize) -> &mut R {
+        &mut self.rows[index].value
     }
 }
 

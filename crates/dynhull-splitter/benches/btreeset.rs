@@ -43,7 +43,7 @@ enum Pattern {
     /// A step of up to this many, either way. The values stay among cached elements.
     Wander(u64),
     /// A step of up to this many, upwards. The values keep meeting uncached elements.
-    Sweep(u64),
+    Climb(u64),
     /// This many consecutive numbers, then a jump to a random place.
     Runs(usize),
     Random,
@@ -83,21 +83,21 @@ const WORKLOADS: [(&str, Operation, Pattern); 8] = [
         Pattern::Wander(64),
     ),
     (
-        "search, sweeping by up to 8",
+        "search, climbing by up to 8",
         SEARCH_NEAR,
-        Pattern::Sweep(8),
+        Pattern::Climb(8),
     ),
     ("search at random", SEARCH, Pattern::Random),
     ("insert, in runs of 256", INSERT_NEAR, Pattern::Runs(256)),
     (
-        "insert, sweeping by up to 1",
+        "insert, climbing by up to 1",
         INSERT_NEAR,
-        Pattern::Sweep(1),
+        Pattern::Climb(1),
     ),
     (
-        "insert, sweeping by up to 8",
+        "insert, climbing by up to 8",
         INSERT_NEAR,
-        Pattern::Sweep(8),
+        Pattern::Climb(8),
     ),
     ("insert at random", INSERT, Pattern::Random),
 ];
@@ -161,7 +161,7 @@ fn walk(pattern: Pattern, rng: &mut SmallRng) -> Vec<u64> {
             Pattern::Wander(ranks) => {
                 span - ranks * SPACING + rng.random_range(0..=2 * ranks * SPACING)
             }
-            Pattern::Sweep(ranks) => rng.random_range(0..=ranks * SPACING),
+            Pattern::Climb(ranks) => rng.random_range(0..=ranks * SPACING),
             Pattern::Runs(len) if !count.is_multiple_of(len) => 1,
             Pattern::Runs(_) | Pattern::Random => rng.random_range(0..span),
         };

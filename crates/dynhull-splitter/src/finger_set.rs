@@ -6,7 +6,7 @@ use core::fmt;
 use core::ops::{Bound, RangeBounds};
 
 use crate::End::{Back, Front};
-use crate::forest::Position;
+use crate::forest::Spot;
 use crate::{Finger, FingerTree, IntoIter, Iter, StaleFinger};
 
 /// A sorted set with the everyday methods of `BTreeSet`, and faster ones that start at a finger.
@@ -98,7 +98,7 @@ impl<T> FingerSet<T> {
     where
         T: Borrow<Q>,
     {
-        Some(self.tree.forest.finger_at(self.position_of(value)?))
+        Some(self.tree.forest.finger_at(self.spot_of(value)?))
     }
 
     /// The finger at the element equal to `value`, searching from `near`. O(log d).
@@ -125,7 +125,7 @@ impl<T> FingerSet<T> {
     where
         T: Borrow<Q>,
     {
-        self.position_of(value).is_some()
+        self.spot_of(value).is_some()
     }
 
     /// The element equal to `value`. O(log n).
@@ -133,7 +133,7 @@ impl<T> FingerSet<T> {
     where
         T: Borrow<Q>,
     {
-        Some(self.tree.forest.value_at(self.position_of(value)?))
+        Some(self.tree.forest.value_at(self.spot_of(value)?))
     }
 
     /// Removes and returns the element equal to `value`. O(log n).
@@ -141,8 +141,8 @@ impl<T> FingerSet<T> {
     where
         T: Borrow<Q>,
     {
-        let position = self.position_of(value)?;
-        Some(self.tree.forest.remove_at(&mut self.tree.tree, position))
+        let spot = self.spot_of(value)?;
+        Some(self.tree.forest.remove_at(&mut self.tree.tree, spot))
     }
 
     /// Removes the element equal to `value`, and tells whether there was one. O(log n).
@@ -164,29 +164,29 @@ impl<T> FingerSet<T> {
         let first = self.search(|value| !from_start.contains(value.borrow()));
         let last = match self.search(|value| up_to_end.contains(value.borrow())) {
             Some(beyond) => forest.step(beyond, Front),
-            None => forest.end_position(tree, Back),
+            None => forest.end_spot(tree, Back),
         };
         let first = first.filter(|&first| up_to_end.contains(forest.value_at(first).borrow()));
         forest.between(first, last)
     }
 
-    /// The set works with positions, since going by a finger costs one more access to memory.
-    fn search(&self, is_before: impl FnMut(&T) -> bool) -> Option<Position> {
+    /// The set works with spots, since going by a finger costs one more access to memory.
+    fn search(&self, is_before: impl FnMut(&T) -> bool) -> Option<Spot> {
         self.tree.forest.search(&self.tree.tree, is_before)
     }
 
-    fn position_of<Q: Ord + ?Sized>(&self, value: &Q) -> Option<Position>
+    fn spot_of<Q: Ord + ?Sized>(&self, value: &Q) -> Option<Spot>
     where
         T: Borrow<Q>,
     {
         self.matching(self.search(|other| other.borrow() < value), value)
     }
 
-    fn matching<Q: Ord + ?Sized>(&self, point: Option<Position>, value: &Q) -> Option<Position>
+    fn matching<Q: Ord + ?Sized>(&self, point: Option<Spot>, value: &Q) -> Option<Spot>
     where
         T: Borrow<Q>,
     {
-        point.filter(|&position| self.tree.forest.value_at(position).borrow() == value)
+        point.filter(|&spot| self.tree.forest.value_at(spot).borrow() == value)
     }
 }
 
@@ -219,7 +219,7 @@ impl<T: Ord> FingerSet<T> {
     }
 
     #[inline]
-    fn insert_at(&mut self, point: Option<Position>, value: T) -> (Finger, bool) {
+    fn insert_at(&mut self, point: Option<Spot>, value: T) -> (Finger, bool) {
         let equal = self.matching(point, &value);
         let FingerTree { forest, tree } = &mut self.tree;
         match (equal, point) {

@@ -2,7 +2,7 @@
 
 use core::{fmt, iter::FusedIterator};
 
-use super::{Finger, Forest, Position};
+use super::{Finger, Forest, Spot};
 use crate::End;
 
 /// A stretch of elements in order, from either end, in O(1) each.
@@ -10,14 +10,14 @@ use crate::End;
 pub struct Iter<'a, T> {
     forest: &'a Forest<T>,
     /// The first and last element still to come.
-    ends: Option<[Position; 2]>,
+    ends: Option<[Spot; 2]>,
     /// Ends the iteration even if mixed-up trees have closed the list into a ring.
     at_most: usize,
 }
 
 impl<T> Forest<T> {
     /// The elements from `first` to `last` inclusive; none if either is missing.
-    pub(crate) fn between(&self, first: Option<Position>, last: Option<Position>) -> Iter<'_, T> {
+    pub(crate) fn between(&self, first: Option<Spot>, last: Option<Spot>) -> Iter<'_, T> {
         Iter {
             forest: self,
             ends: first.zip(last).map(Into::into),
@@ -36,10 +36,10 @@ impl<'a, T> Iter<'a, T> {
     fn take_from(&mut self, end: End) -> Option<(Finger, &'a T)> {
         self.at_most = self.at_most.checked_sub(1)?;
         let mut ends = self.ends.take()?;
-        let position = ends[end];
-        let entry = self.forest.entry_at(position);
-        if position != ends[end.opposite()]
-            && let Some(next) = self.forest.step(position, end.opposite())
+        let spot = ends[end];
+        let entry = self.forest.entry_at(spot);
+        if spot != ends[end.opposite()]
+            && let Some(next) = self.forest.step(spot, end.opposite())
         {
             ends[end] = next;
             self.ends = Some(ends);

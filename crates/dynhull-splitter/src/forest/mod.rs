@@ -6,18 +6,18 @@
 mod check;
 mod finger;
 mod iter;
-mod position;
 mod resize;
 mod run;
 mod search;
+mod spot;
 
 use core::iter::{from_fn, once};
 
 use slotmap::SlotMap;
 
-use self::position::LastPosition;
-pub(crate) use self::position::Position;
 use self::run::{Entry, Run};
+use self::spot::LastSpot;
+pub(crate) use self::spot::Spot;
 use crate::End::{self, Back, Front};
 use crate::spine::{ElementKey as RunKey, Spine, Tree};
 pub use finger::{Finger, StaleFinger};
@@ -50,7 +50,7 @@ pub use iter::Iter;
 pub struct Forest<T> {
     runs: Spine<Run<T>>,
     homes: SlotMap<Finger, RunKey>,
-    last_position: LastPosition,
+    last_spot: LastSpot,
 }
 
 impl<T> Default for Forest<T> {
@@ -65,7 +65,7 @@ impl<T> Forest<T> {
         Self {
             runs: Spine::new(),
             homes: SlotMap::with_key(),
-            last_position: LastPosition::default(),
+            last_spot: LastSpot::default(),
         }
     }
 
@@ -98,18 +98,18 @@ impl<T> Forest<T> {
     /// The element at a finger, or `None` if it is stale. O(1).
     #[inline]
     pub fn get(&self, finger: Finger) -> Option<&T> {
-        Some(self.value_at(self.position(finger)?))
+        Some(self.value_at(self.spot(finger)?))
     }
 
     /// The element at a finger, or `None` if it is stale. O(1).
     pub fn get_mut(&mut self, finger: Finger) -> Option<&mut T> {
-        let Position { run, index } = self.position(finger)?;
+        let Spot { run, index } = self.spot(finger)?;
         Some(&mut self.runs[run][index].value)
     }
 
     /// The finger at one end of a tree. O(1).
     pub fn end(&self, tree: &Tree, end: End) -> Option<Finger> {
-        Some(self.finger_at(self.end_position(tree, end)?))
+        Some(self.finger_at(self.end_spot(tree, end)?))
     }
 
     /// The finger at the first element of a tree. O(1).
@@ -124,18 +124,18 @@ impl<T> Forest<T> {
 
     /// The adjacent finger towards one end; `None` at that end or for a stale finger. O(1).
     pub fn neighbor(&self, finger: Finger, side: End) -> Option<Finger> {
-        Some(self.finger_at(self.step(self.position(finger)?, side)?))
+        Some(self.finger_at(self.step(self.spot(finger)?, side)?))
     }
 
     /// The elements of a tree, from either end. O(1) each.
     pub fn iter(&self, tree: &Tree) -> Iter<'_, T> {
-        let [first, last] = End::BOTH.map(|end| self.end_position(tree, end));
+        let [first, last] = End::BOTH.map(|end| self.end_spot(tree, end));
         self.between(first, last)
     }
 
     /// Adds an element at one end of a tree. Amortized O(1).
     pub fn push(&mut self, tree: &mut Tree, end: End, value: T) -> Finger {
-        if let Some(outer) = self.end_position(tree, end) {
+        if let Some(outer) = self.end_spot(tree, end) {
             return self.insert_at(tree, outer, end, value);
         }
         let entry = Entry::new(&mut self.homes, value);
@@ -147,7 +147,7 @@ impl<T> Forest<T> {
 
     /// Removes the element at one end of a tree. Amortized O(1).
     pub fn pop(&mut self, tree: &mut Tree, end: End) -> Option<T> {
-        Some(self.remove_at(tree, self.end_position(tree, end)?))
+        Some(self.remove_at(tree, self.end_spot(tree, end)?))
     }
 
     /// Adds an element on one side of a finger. Amortized O(1).
@@ -161,15 +161,15 @@ impl<T> Forest<T> {
         side: End,
         value: T,
     ) -> Result<Finger, StaleFinger<T>> {
-        match self.position_in(tree, finger) {
-            Some(position) => Ok(self.insert_at(tree, position, side, value)),
+        match self.spot_in(tree, finger) {
+            Some(spot) => Ok(self.insert_at(tree, spot, side, value)),
             None => Err(StaleFinger(value)),
         }
     }
 
     /// Removes the element at a finger, or gives `None` if it is stale. Amortized O(1).
     pub fn remove(&mut self, tree: &mut Tree, finger: Finger) -> Option<T> {
-        Some(self.remove_at(tree, self.position_in(tree, finger)?))
+        Some(self.remove_at(tree, self.spot_in(tree, finger)?))
     }
 
     /// Moves the element at a finger and all after it to a new tree. Amortized O(log s), where s is
@@ -178,7 +178,7 @@ impl<T> Forest<T> {
     /// # Errors
     /// If the finger is stale.
     pub fn split_off(&mut self, tree: &mut Tree, finger: Finger) -> Result<Tree, StaleFinger> {
-        let Position { mut run, index } = self.position_in(tree, finger).ok_or(StaleFinger(()))?;
+        let Spot { mut run, index } = self.spot_in(tree, finger).ok_or(StaleFinger(()))?;
         if index > 0 {
             run = self.split_run(tree, run, index);
         }

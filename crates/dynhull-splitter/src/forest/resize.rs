@@ -3,17 +3,17 @@
 //! Each moves at most a few runs' worth of elements, which is O(1), and makes at most two updates
 //! of the tree of runs.
 
-use super::{Entry, Finger, Forest, Position, Run, RunKey, Tree};
+use super::{Entry, Finger, Forest, Run, RunKey, Spot, Tree};
 use crate::End::{self, Back};
 use crate::counters;
 
 impl<T> Forest<T> {
-    /// Adds an element on one side of a position.
+    /// Adds an element on one side of a spot.
     #[inline]
     pub(crate) fn insert_at(
         &mut self,
         tree: &mut Tree,
-        beside: Position,
+        beside: Spot,
         side: End,
         value: T,
     ) -> Finger {
@@ -28,11 +28,11 @@ impl<T> Forest<T> {
         }
         let finger = self.homes.insert(run);
         self.runs[run].insert(index, Entry { value, finger });
-        self.last_position.set(Position { run, index });
+        self.last_spot.set(Spot { run, index });
         finger
     }
 
-    pub(crate) fn remove_at(&mut self, tree: &mut Tree, Position { run, index }: Position) -> T {
+    pub(crate) fn remove_at(&mut self, tree: &mut Tree, Spot { run, index }: Spot) -> T {
         counters::step();
         let entry = match self.runs[run].remove(index) {
             Some(entry) => {

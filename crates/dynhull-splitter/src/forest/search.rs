@@ -1,6 +1,6 @@
 //! Search from the root and from a finger: first for the run, then within it.
 
-use super::{Finger, Forest, Position, Run, RunKey, StaleFinger, Tree};
+use super::{Finger, Forest, Run, RunKey, Spot, StaleFinger, Tree};
 use crate::End::{Back, Front};
 use crate::counters;
 
@@ -19,7 +19,7 @@ impl<T> Forest<T> {
     ) -> Option<Finger> {
         let found = self.search(tree, is_before)?;
         if self.len() >= REMEMBER_FROM {
-            self.last_position.set(found);
+            self.last_spot.set(found);
         }
         Some(self.finger_at(found))
     }
@@ -37,31 +37,31 @@ impl<T> Forest<T> {
         is_before: impl FnMut(&T) -> bool,
     ) -> Result<Option<Finger>, StaleFinger> {
         let found = self.search_from(tree, finger, is_before)?;
-        Ok(found.map(|position| self.finger_at(position)))
+        Ok(found.map(|spot| self.finger_at(spot)))
     }
 
-    /// [`partition_point`](Self::partition_point), as a position.
+    /// [`partition_point`](Self::partition_point), as a spot.
     #[inline]
     pub(crate) fn search(
         &self,
         tree: &Tree,
         mut is_before: impl FnMut(&T) -> bool,
-    ) -> Option<Position> {
+    ) -> Option<Spot> {
         let run = self
             .runs
             .partition_point(tree, |run| is_before(&run.last.value))?;
         Some(self.search_distant_run(run, is_before))
     }
 
-    /// [`partition_point_from`](Self::partition_point_from), as a position.
+    /// [`partition_point_from`](Self::partition_point_from), as a spot.
     #[inline]
     pub(crate) fn search_from(
         &self,
         tree: &Tree,
         finger: Finger,
         mut is_before: impl FnMut(&T) -> bool,
-    ) -> Result<Option<Position>, StaleFinger> {
-        let key = self.position_in(tree, finger).ok_or(StaleFinger(()))?.run;
+    ) -> Result<Option<Spot>, StaleFinger> {
+        let key = self.spot_in(tree, finger).ok_or(StaleFinger(()))?.run;
         let mut is_run_before = |run: &Run<T>| is_before(&run.last.value);
         let beyond = match self.runs.neighbor(key, Front) {
             _ if is_run_before(&self.runs[key]) => Some((key, Back)),
@@ -75,23 +75,23 @@ impl<T> Forest<T> {
                 .partition_point_beyond(tree, passed, side, is_run_before)
                 .map(|key| self.search_distant_run(key, is_before)),
         };
-        Ok(found.inspect(|&position| self.last_position.set(position)))
+        Ok(found.inspect(|&spot| self.last_spot.set(spot)))
     }
 
     /// [`search_run`](Self::search_run), for a run that may not be in the cache.
     #[inline]
-    fn search_distant_run(&self, run: RunKey, is_before: impl FnMut(&T) -> bool) -> Position {
+    fn search_distant_run(&self, run: RunKey, is_before: impl FnMut(&T) -> bool) -> Spot {
         self.runs[run].prefetch();
         self.search_run(run, is_before)
     }
 
     /// Finds the answer in a run whose last element is not before it.
     #[inline]
-    fn search_run(&self, run: RunKey, mut is_before: impl FnMut(&T) -> bool) -> Position {
+    fn search_run(&self, run: RunKey, mut is_before: impl FnMut(&T) -> bool) -> Spot {
         let index = self.runs[run].earlier.partition_point(|entry| {
             counters::step();
             is_before(&entry.value)
         });
-        Position { run, index }
+        Spot { run, index }
     }
 }

@@ -1,4 +1,4 @@
-//! From a finger to the place of its element, and on to the places beside it.
+//! From a finger to the spot where its element lies, and on to the spots beside it.
 
 use core::sync::atomic::{AtomicU32, Ordering::Relaxed};
 
@@ -7,9 +7,9 @@ use slotmap::{Key, KeyData};
 use super::{Entry, Finger, Forest, RunKey, Tree};
 use crate::{End, counters};
 
-/// The place of an element, good until its tree changes.
+/// Where an element lies in its run, good until its tree changes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) struct Position {
+pub(crate) struct Spot {
     pub run: RunKey,
     pub index: usize,
 }
@@ -23,19 +23,19 @@ pub(crate) struct Position {
 /// halves of slotmap's opaque number for it, since some targets have no 64-bit atomics. Nothing here
 /// depends on what the halves mean.
 #[derive(Debug, Default)]
-pub(super) struct LastPosition([AtomicU32; 3]);
+pub(super) struct LastSpot([AtomicU32; 3]);
 
-impl LastPosition {
+impl LastSpot {
     #[inline]
-    fn get(&self) -> Position {
+    fn get(&self) -> Spot {
         let [low, high, index] = self.0.each_ref().map(|part| part.load(Relaxed));
         let run = KeyData::from_ffi(u64::from(high) << 32 | u64::from(low)).into();
         let index = index as usize;
-        Position { run, index }
+        Spot { run, index }
     }
 
     #[inline]
-    pub fn set(&self, Position { run, index }: Position) {
+    pub fn set(&self, Spot { run, index }: Spot) {
         let run = run.data().as_ffi();
         let values = [run as u32, (run >> 32) as u32, index as u32];
         for (part, value) in self.0.iter().zip(values) {
@@ -44,7 +44,7 @@ impl LastPosition {
     }
 }
 
-impl Clone for LastPosition {
+impl Clone for LastSpot {
     fn clone(&self) -> Self {
         Self::default()
     }
@@ -53,9 +53,9 @@ impl Clone for LastPosition {
 impl<T> Forest<T> {
     /// Where a finger's element is, or `None` if it is stale. O(1).
     #[inline]
-    pub(super) fn position(&self, finger: Finger) -> Option<Position> {
+    pub(super) fn spot(&self, finger: Finger) -> Option<Spot> {
         counters::step();
-        let guess = self.last_position.get();
+        let guess = self.last_spot.get();
         match self.runs.get(guess.run) {
             Some(run) if guess.index < run.len() && run[guess.index].finger == finger => {
                 Some(guess)
@@ -64,55 +64,55 @@ impl<T> Forest<T> {
         }
     }
 
-    fn look_up(&self, finger: Finger) -> Option<Position> {
+    fn look_up(&self, finger: Finger) -> Option<Spot> {
         let run = *self.homes.get(finger)?;
         let index = self.runs[run].index_of(finger);
-        Some(Position { run, index })
+        Some(Spot { run, index })
     }
 
-    /// [`position`](Self::position), where a finger counts as stale if the tree is empty.
+    /// [`spot`](Self::spot), where a finger counts as stale if the tree is empty.
     #[inline]
-    pub(super) fn position_in(&self, tree: &Tree, finger: Finger) -> Option<Position> {
-        self.position(finger).filter(|_| !tree.is_empty())
+    pub(super) fn spot_in(&self, tree: &Tree, finger: Finger) -> Option<Spot> {
+        self.spot(finger).filter(|_| !tree.is_empty())
     }
 
     #[inline]
-    pub(crate) fn end_position(&self, tree: &Tree, end: End) -> Option<Position> {
+    pub(crate) fn end_spot(&self, tree: &Tree, end: End) -> Option<Spot> {
         Some(self.end_of_run(self.runs.end(tree, end)?, end))
     }
 
-    /// The adjacent position towards one end.
+    /// The adjacent spot towards one end.
     #[inline]
-    pub(crate) fn step(&self, position: Position, side: End) -> Option<Position> {
-        let Position { run, index } = position;
-        if position == self.end_of_run(run, side) {
+    pub(crate) fn step(&self, spot: Spot, side: End) -> Option<Spot> {
+        let Spot { run, index } = spot;
+        if spot == self.end_of_run(run, side) {
             return Some(self.end_of_run(self.runs.neighbor(run, side)?, side.opposite()));
         }
         let index = match side {
             End::Front => index - 1,
             End::Back => index + 1,
         };
-        Some(Position { run, index })
+        Some(Spot { run, index })
     }
 
     #[inline]
-    fn end_of_run(&self, run: RunKey, end: End) -> Position {
+    fn end_of_run(&self, run: RunKey, end: End) -> Spot {
         let index = end.index(self.runs[run].len());
-        Position { run, index }
+        Spot { run, index }
     }
 
     #[inline]
-    pub(super) fn entry_at(&self, position: Position) -> &Entry<T> {
-        &self.runs[position.run][position.index]
+    pub(super) fn entry_at(&self, spot: Spot) -> &Entry<T> {
+        &self.runs[spot.run][spot.index]
     }
 
     #[inline]
-    pub(crate) fn value_at(&self, position: Position) -> &T {
-        &self.entry_at(position).value
+    pub(crate) fn value_at(&self, spot: Spot) -> &T {
+        &self.entry_at(spot).value
     }
 
     #[inline]
-    pub(crate) fn finger_at(&self, position: Position) -> Finger {
-        self.entry_at(position).finger
+    pub(crate) fn finger_at(&self, spot: Spot) -> Finger {
+        self.entry_at(spot).finger
     }
 }

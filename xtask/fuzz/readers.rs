@@ -1,50 +1,42 @@
-//! What the targets for the command line's readers check. On any bytes the readers never
-//! panic, and what they read does not depend on how the bytes are cut into reads, or on gzip.
-
-// The program has no library to link to.
-#[allow(dead_code, unused_imports)]
-#[path = "../../crates/dynhull-cli/src/input/mod.rs"]
-mod input;
+//! What the targets for the readers check. On any bytes the readers never panic, and what they
+//! read does not depend on how the bytes are cut into reads, or on gzip.
 
 use std::cell::RefCell;
 use std::io::{self, Read, Write};
-use std::sync::LazyLock;
 
-use clap::Parser;
-use dynhull::Rational;
+use dynhull_io::{Axes, DecimalMark, Delimiter, Encoding, FromText, Options, Reader, Result};
+use dynhull_predicates::Rational;
 use flate2::{Compression, write::GzEncoder};
-use input::{Axes, FromText, Input, Result, TableOptions, TagNames, TextOptions};
 
-#[derive(Parser)]
-struct Flags {
-    #[arg(long)]
-    script: bool,
-    #[command(flatten)]
-    text: TextOptions,
-    #[command(flatten)]
-    table: TableOptions,
+/// How one input is read.
+#[derive(Default)]
+pub struct Setting {
+    pub options: Options,
+    encoding: Option<Encoding>,
+    as_lines: bool,
 }
 
-const FLAGS: [&str; 14] = [
-    "",
-    "--skip-invalid",
-    "--script",
-    "--script --decimal comma",
-    "--decimal point",
-    "--x 2 --y 1 --skip-invalid",
-    "--x east",
-    "--x lat --y lon",
-    "--geometry wkt --skip-invalid",
-    "--header 0",
-    "--header 2 --skip-invalid",
-    "--delimiter comma",
-    "--delimiter space --decimal comma",
-    "--encoding shift_jis",
-];
+/// One way to differ from the default setting.
+pub type Change = fn(&mut Setting);
 
-static PARSED_FLAGS: LazyLock<[Flags; FLAGS.len()]> = LazyLock::new(|| {
-    FLAGS.map(|flags| Flags::parse_from(["dynhull"].into_iter().chain(flags.split_whitespace())))
-});
+const CHANGES: &[Change] = &[
+    |_| {},
+    |it| it.options.skip_invalid = true,
+    |it| it.as_lines = true,
+    |it| it.options.axes = Axes::LonLat,
+    |it| it.options.decimal = Some(DecimalMark::Comma),
+    |it| it.options.decimal = Some(DecimalMark::Point),
+    |it| (it.options.x, it.options.y) = (Some("2".into()), Some("1".into())),
+    |it| it.options.x = Some("east".into()),
+    |it| (it.options.x, it.options.y) = (Some("lat".into()), Some("lon".into())),
+    |it| it.options.geometry = Some("wkt".into()),
+    |it| it.options.header = Some(0),
+    |it| it.options.header = Some(2),
+    |it| it.options.delimiter = Some(Delimiter::Comma),
+    |it| it.options.delimiter = Some(Delimiter::Space),
+    |it| it.encoding = "shift_jis".parse().ok(),
+    |_| {},
+];
 
 /// One byte from 0x80 on stands for each phrase, so that the fuzzer soon gets past the keywords.
 fn expanded(bytes: &[u8], phrases: &[&str]) -> Vec<u8> {
@@ -66,23 +58,27 @@ impl Read for Trickle<'_> {
 }
 
 /// Every point, warning and error, in order.
-fn transcript<C: FromText>(source: impl Read, flags: &Flags, names: TagNames) -> Vec<String> {
+fn transcript<C: FromText>(source: impl Read, setting: &Setting) -> Vec<String> {
     let events = RefCell::new(Vec::new());
     let record = |event: &str| events.borrow_mut().push(event.to_owned());
     let read = || -> Result<()> {
-        let input = Input::new(source, &flags.text, &record)?;
-        if !flags.script {
-            return input.tagged_points::<C>(&flags.table, Axes::Plane, names, |point, tags| {
-                let time = tags.time.map(|(time, _)| time);
-                record(&format!("{point:?} {:?} {time:?}", tags.group));
+        let reader = Reader::new(source, setting.encoding, &record)?;
+        if !setting.as_lines {
+            let mut last = None;
+            return reader.points::<C>(&setting.options, |point| {
+                record(&format!("{point:?}"));
+                let time = point.time.filter(|_| setting.options.sort).cloned();
+                let place = Some((time, point.row));
+                assert!(last < place, "{last:?} came before {place:?}");
+                last = place;
                 Ok(())
             });
         }
-        let mut script = input.script();
-        while let Some(command) =
-            script.next::<_, C>(&[("insert", &["X", "Y"], ()), ("hull", &[], ())])?
-        {
-            record(&format!("{} {:?}", command.line, command.numbers));
+        let mut lines = reader.lines(setting.options.decimal);
+        while let Some(line) = lines.advance()? {
+            for word in lines.words().skip(1) {
+                record(&format!("{line} {:?}", lines.number::<C>(word)?));
+            }
         }
         Ok(())
     };
@@ -92,8 +88,8 @@ fn transcript<C: FromText>(source: impl Read, flags: &Flags, names: TagNames) ->
     events.into_inner()
 }
 
-fn compare<C: FromText>(text: &[u8], flags: &Flags, names: TagNames, read_length: usize) {
-    let whole = transcript::<C>(text, flags, names);
+fn compare<C: FromText>(text: &[u8], setting: &Setting, read_length: usize) {
+    let whole = transcript::<C>(text, setting);
     for event in &whole {
         assert!(!event.contains(char::is_control), "{event:?}");
     }
@@ -101,43 +97,33 @@ fn compare<C: FromText>(text: &[u8], flags: &Flags, names: TagNames, read_length
     if text.starts_with(b"\x1f\x8b") {
         return;
     }
-    assert_eq!(
-        transcript::<C>(Trickle(text, read_length), flags, names),
-        whole
-    );
+    assert_eq!(transcript::<C>(Trickle(text, read_length), setting), whole);
     // Packing is slow, so only some inputs have it.
     if read_length.is_multiple_of(16) {
         let mut packer = GzEncoder::new(Vec::new(), Compression::fast());
         packer.write_all(text).unwrap();
         let mut packed = packer.finish().unwrap();
-        assert_eq!(transcript::<C>(&packed[..], flags, names), whole);
+        assert_eq!(transcript::<C>(&packed[..], setting), whole);
         let middle = (10 + packed.len()) / 2;
         packed[middle] ^= read_length as u8;
-        transcript::<C>(&packed[..], flags, names);
+        transcript::<C>(&packed[..], setting);
     }
 }
 
 pub fn check(bytes: &[u8], phrases: &[&str]) {
-    check_with(bytes, phrases, TagNames::default());
+    check_with(bytes, phrases, Setting::default());
 }
 
-/// The same with the columns that `--by` and `--time` would name.
-pub fn check_tagged(bytes: &[u8], phrases: &[&str], group: &str, time: &str) {
-    let (group, time) = (Some(group), Some(time));
-    check_with(bytes, phrases, TagNames { group, time });
-}
-
-/// The first two bytes choose the flags, the coordinate type and the length of a read.
-fn check_with(bytes: &[u8], phrases: &[&str], names: TagNames) {
-    let &[flags, choice, ref text @ ..] = bytes else {
+/// The first byte chooses two changes to the setting, and the second the coordinate type and the
+/// length of a read.
+pub fn check_with(bytes: &[u8], phrases: &[&str], mut setting: Setting) {
+    let &[changes, choice, ref text @ ..] = bytes else {
         return;
     };
-    let flags = &PARSED_FLAGS[usize::from(flags) % FLAGS.len()];
+    for change in [changes % 16, changes / 16] {
+        CHANGES[usize::from(change)](&mut setting);
+    }
     let compare = [compare::<f64>, compare::<i64>, compare::<Rational>][usize::from(choice % 3)];
-    compare(
-        &expanded(text, phrases),
-        flags,
-        names,
-        usize::from(choice / 3) + 1,
-    );
+    let read_length = usize::from(choice / 3) + 1;
+    compare(&expanded(text, phrases), &setting, read_length);
 }

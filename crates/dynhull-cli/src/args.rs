@@ -8,7 +8,7 @@ use clap::{Args, CommandFactory, Parser, Subcommand, ValueEnum, ValueHint};
 use clap_complete::Shell;
 
 use crate::help::{EXAMPLES, HULL, LAYERS, LEVEL, LINES, RUN, WINDOW};
-use crate::input::{Span, TableOptions, TextOptions};
+use crate::input::{Span, TableOptions, TextOptions, TimeOptions};
 
 /// Exact convex hulls of points that come and go, and envelopes of lines
 #[derive(Parser)]
@@ -164,9 +164,8 @@ pub struct WindowOptions {
     /// How many points the window holds
     #[arg(long, value_name = "N")]
     pub size: Option<NonZeroUsize>,
-    /// The column of times, for --span: numbers, or dates such as 2021-04-03T14:30:00Z
-    #[arg(long, value_name = "COLUMN")]
-    pub time: Option<String>,
+    #[command(flatten)]
+    pub times: TimeOptions,
     /// How long a point stays, in place of --size: a number, or such as 90s, 15m, 2h or 7d
     #[arg(long, value_name = "S", allow_hyphen_values = true)]
     pub span: Option<Span>,
@@ -184,14 +183,14 @@ pub struct WindowOptions {
 
 impl WindowOptions {
     fn misuse(&self) -> Option<&'static str> {
-        Some(match (self.size, &self.time, &self.span) {
-            (Some(_), None, None) | (None, Some(_), Some(_)) => return None,
+        Some(match (self.size, self.times.has_column(), &self.span) {
+            (Some(_), false, None) | (None, true, Some(_)) => return None,
             (Some(_), ..) => {
                 "a window goes by count or by time, so --size cannot be used with --time or --span"
             }
-            (None, None, None) => "a window needs --size N, or else --time COLUMN and --span S",
-            (None, Some(_), None) => "--time needs --span, which says how long a point stays",
-            (None, None, Some(_)) => "--span needs --time, which names the column of times",
+            (None, false, None) => "a window needs --size N, or else --time COLUMN and --span S",
+            (None, true, None) => "--time needs --span, which says how long a point stays",
+            (None, false, Some(_)) => "--span needs --time, which names the column of times",
         })
     }
 }

@@ -70,8 +70,8 @@ fn perform_with<C: Number>(verb: &Verb, console: &Console) -> Result<()> {
         },
         Verb::Hull(arguments) => verbs::hull::<C, _>(input, arguments, &warn, out),
         Verb::Window(options) => match options.engine {
-            EngineName::Paper => verbs::window::<C, Paper>(input, options, &warn, out),
-            EngineName::Bridge => verbs::window::<C, Bridge>(input, options, &warn, out),
+            EngineName::Paper => verbs::window::<C, Paper>(input, options, out),
+            EngineName::Bridge => verbs::window::<C, Bridge>(input, options, out),
         },
         Verb::Layers(arguments) => verbs::layers::<C>(input, arguments, &warn, out),
         Verb::Lines { kinetic: false, .. } => {

@@ -27,4 +27,9 @@ const PHRASES: &[&str] = &[
     "1617460200000000001",
 ];
 
-libfuzzer_sys::fuzz_target!(|bytes: &[u8]| readers::check_tagged(bytes, PHRASES, "name", "time"));
+libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
+    let mut setting = readers::Setting::default();
+    setting.options.group = Some("name".into());
+    setting.options.time = vec!["time".into()];
+    readers::check_with(bytes, PHRASES, setting);
+});

@@ -1,17 +1,11 @@
 //! Scripts: one command a line, each a word and some numbers.
 
 use dynhull::Point;
+use dynhull_io::{Error, FromText, Lines, Result, quoted};
 use smallvec::SmallVec;
 
-use super::decode::{is_blank, legible};
-use super::error::quoted;
-use super::number::Numbers;
-use super::text::Text;
-use super::{Error, FromText, Result};
-
 pub struct Script<'a> {
-    text: Text<'a>,
-    numbers: Numbers<'a>,
+    lines: Lines<'a>,
 }
 
 /// A command's name in lower case, the names of its numbers, and what it stands for.
@@ -33,21 +27,16 @@ impl<Verb, C: FromText> Command<Verb, C> {
 }
 
 impl<'a> Script<'a> {
-    pub(super) fn new(text: Text<'a>, numbers: Numbers<'a>) -> Self {
-        Script { text, numbers }
+    pub(super) fn new(lines: Lines<'a>) -> Self {
+        Script { lines }
     }
 
     pub fn next<Verb: Copy, C: FromText>(
         &mut self,
         language: &[Syntax<Verb>],
     ) -> Result<Option<Command<Verb, C>>> {
-        loop {
-            let line = self.text.line();
-            let Some(bytes) = self.text.next_line()? else {
-                return Ok(None);
-            };
-            let uncommented = legible(&bytes[..memchr::memchr(b'#', bytes).unwrap_or(bytes.len())]);
-            let mut words = uncommented.split(is_blank).filter(|word| !word.is_empty());
+        while let Some(line) = self.lines.advance()? {
+            let mut words = self.lines.words();
             let Some(word) = words.next() else { continue };
             let &(name, parameters, verb) = language
                 .iter()
@@ -56,7 +45,7 @@ impl<'a> Script<'a> {
             let arguments: SmallVec<[&str; 5]> = words.take(parameters.len() + 1).collect();
             if arguments.len() != parameters.len() {
                 let usage = [&[name], parameters].concat().join(" ");
-                let found = quoted(uncommented.trim().as_bytes());
+                let found = quoted(Vec::from_iter(self.lines.words()).join(" ").as_bytes());
                 return Err(Error::fatal(
                     line,
                     format!("expected `{usage}`, found {found}"),
@@ -64,7 +53,7 @@ impl<'a> Script<'a> {
             }
             let mut numbers = SmallVec::new();
             for argument in arguments {
-                numbers.push(self.numbers.read(argument.as_bytes(), line)?);
+                numbers.push(self.lines.number(argument)?);
             }
             return Ok(Some(Command {
                 line,
@@ -72,6 +61,7 @@ impl<'a> Script<'a> {
                 numbers,
             }));
         }
+        Ok(None)
     }
 }
 

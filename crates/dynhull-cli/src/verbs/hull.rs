@@ -5,7 +5,7 @@ use dynhull::{Point, StreamingHull, convex_boundary, convex_hull, measures};
 use super::groups::{Groups, Label};
 use super::select;
 use crate::args::{Format, HullOptions};
-use crate::input::{Axes, Input, Result, TagNames, Warn};
+use crate::input::{Axes, Input, Record, Result, Warn};
 use crate::output::geometry::{GEOJSON, GeometryWriter, WKT, write_features};
 use crate::output::label::{json_string, write_field};
 use crate::output::{Number, svg, write_count, write_measures, write_point};
@@ -101,25 +101,26 @@ fn read_groups<C: Number, V>(
     new: impl Fn() -> V,
     add: impl Fn(&mut V, Point<C>, u64),
 ) -> Result<Groups<V>> {
-    let names = TagNames {
-        group: options.by.as_deref(),
-        time: None,
-    };
-    let (table, mut groups, mut row) = (&options.outlines.table, Groups::new(), 0);
-    let (mut only, mut batch) = (names.group.is_none().then(&new), Vec::new());
+    let by = options.by.as_deref();
+    let reading = options.outlines.table.reading(Axes::Plane, by);
+    let (mut groups, mut only, mut batch) = (Groups::new(), by.is_none().then(&new), Vec::new());
     let add = |value: &mut V, (point, row)| add(value, point, row);
-    input.tagged_points(table, Axes::Plane, names, |point, tags| {
-        row += 1;
-        match &mut only {
-            Some(only) => add(only, (point, row)),
-            None => batch.push((Label::from_slice(tags.group), (point, row))),
-        }
-        // A long label is on the heap, and may be very long.
-        if batch.len() == BATCH || batch.last().is_some_and(|(label, _)| label.len() > BATCH) {
-            groups.add_all(&mut batch, &new, add);
-        }
-        Ok(())
-    })?;
+    input.points(
+        reading,
+        |Record {
+             point, row, group, ..
+         }| {
+            match &mut only {
+                Some(only) => add(only, (point, row)),
+                None => batch.push((Label::from_slice(group), (point, row))),
+            }
+            // A long label is on the heap, and may be very long.
+            if batch.len() == BATCH || batch.last().is_some_and(|(label, _)| label.len() > BATCH) {
+                groups.add_all(&mut batch, &new, add);
+            }
+            Ok(())
+        },
+    )?;
     groups.add_all(&mut batch, &new, add);
     if let Some(only) = only {
         groups.entry(b"", || only);

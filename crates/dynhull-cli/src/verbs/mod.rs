@@ -22,8 +22,8 @@ use crate::input::{Axes, FromText, Input, Result, TableOptions};
 
 fn read_all<C: FromText>(input: Input, table: &TableOptions, axes: Axes) -> Result<Vec<Point<C>>> {
     let mut points = Vec::new();
-    input.points(table, axes, |point| {
-        points.push(point);
+    input.points(table.reading(axes, None), |record| {
+        points.push(record.point);
         Ok(())
     })?;
     Ok(points)

@@ -1,26 +1,23 @@
 use std::io::{self, Write};
 
-use dynhull::{Engine, Point, TimeWindow, Window};
+use dynhull::{Engine, TimeWindow, Window};
 
 use super::groups::Groups;
 use crate::args::WindowOptions;
-use crate::input::{
-    Axes, Error, Input, Notation, Result, TagNames, Tags, Time, Warn, legible, quoted,
-};
+use crate::input::{Axes, Input, Moment, Record, Result, legible, went_back};
 use crate::output::label::write_field;
 use crate::output::{Number, write_count, write_measures};
 
 pub fn window<C: Number, E: Engine>(
     input: Input,
     options: &WindowOptions,
-    warn: Warn,
     out: &mut impl Write,
 ) -> Result<()> {
     if let Some(size) = options.size {
         let mut groups = Groups::new();
-        return slide(input, options, out, |point, tags| {
-            let window = groups.entry(tags.group, || Window::<C, E>::new(size));
-            window.push(point);
+        return slide(input, options, out, |record| {
+            let window = groups.entry(record.group, || Window::<C, E>::new(size));
+            window.push(record.point.clone());
             Ok(Measures::of(window))
         });
     }
@@ -28,41 +25,19 @@ pub fn window<C: Number, E: Engine>(
         .span
         .as_ref()
         .expect("the arguments have a size or a span");
-    let empty = TimeWindow::<C, Time, E>::new(span.length.clone()).expect("a span is positive");
-    let (mut groups, mut assumes_seconds) = (Groups::new(), span.has_unit);
-    slide(input, options, out, |point, tags| {
-        let (time, notation) = tags.time.expect("a span comes with a column of times");
-        if std::mem::take(&mut assumes_seconds)
-            && notation == Notation::Number
-            && let Some(unit) = time.likelier_unit()
+    let empty = TimeWindow::<C, Moment, E>::new(span.length().clone()).expect("a span is positive");
+    let mut groups = Groups::new();
+    slide(input, options, out, |record| {
+        let (window, last_line) = groups.entry(record.group, || (empty.clone(), 0));
+        if window
+            .push(Moment::of(record), record.point.clone())
+            .is_err()
         {
-            warn(&format!(
-                "line {}: taking the times as seconds, since --span has a unit, though this one \
-                 looks like {unit}; a span without a unit is in the unit of the times",
-                tags.line
-            ));
+            return Err(went_back(record, *last_line, options.by.is_some()));
         }
-        let (window, last_line) = groups.entry(tags.group, || (empty.clone(), 0));
-        if window.push(time.clone(), point).is_err() {
-            return Err(went_back(tags, *last_line, options));
-        }
-        *last_line = tags.line;
+        *last_line = record.line;
         Ok(Measures::of(window))
     })
-}
-
-fn went_back(tags: &Tags, last_line: u64, options: &WindowOptions) -> Error {
-    let remedy = match options.by {
-        Some(_) => format!(
-            " in the group {}; sort the rows by time",
-            quoted(tags.group)
-        ),
-        None => "; sort the rows by time, or tell several tracks apart with --by".into(),
-    };
-    Error::fatal(
-        tags.line,
-        format!("the time is before that of line {last_line}{remedy}"),
-    )
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -93,27 +68,25 @@ fn slide<C: Number>(
     input: Input,
     options: &WindowOptions,
     out: &mut impl Write,
-    mut push: impl FnMut(Point<C>, &Tags) -> Result<Measures>,
+    mut push: impl FnMut(&Record<C>) -> Result<Measures>,
 ) -> Result<()> {
-    let names = TagNames {
-        group: options.by.as_deref(),
-        time: options.time.as_deref(),
-    };
-    let group = if names.group.is_some() { "group," } else { "" };
+    let by = options.by.as_deref();
+    let reading = options.table.reading(Axes::Plane, by);
+    let reading = options.times.added_to(reading, options.span.as_ref());
+    let group = if by.is_some() { "group," } else { "" };
     writeln!(out, "{group}row,vertices,area,perimeter")?;
-    let (mut row, mut last, mut text) = (0_u64, None, Vec::new());
-    input.tagged_points(&options.table, Axes::Plane, names, |point, tags| {
+    let (mut last, mut text) = (None, Vec::new());
+    input.points(reading, |record| {
         // Most points leave the measures as they were, and their text with them.
-        let measures = push(point, tags)?;
+        let measures = push(&record)?;
         if last.replace(measures) != Some(measures) {
             text.clear();
             measures.write(&mut text)?;
         }
-        if names.group.is_some() {
-            write_field(out, &legible(tags.group), b',')?;
+        if by.is_some() {
+            write_field(out, &legible(record.group), b',')?;
         }
-        row += 1;
-        write_count(out, row)?;
+        write_count(out, record.row)?;
         Ok(out.write_all(&text)?)
     })
 }

@@ -2,6 +2,7 @@
 
 mod calipers;
 mod hull;
+mod percent;
 mod sums;
 
 use dynhull_predicates::Point;

@@ -1,14 +1,18 @@
 //! Lengths and angles. Comparisons are exact, and values are rounded.
 //!
 //! A value is within a relative 1e-12 of the truth wherever it is a normal `f64`,
-//! however far the points are from the origin. Every function is O(1).
+//! however far the points are from the origin. Every function is O(1) unless it says otherwise.
 
 mod frame;
+mod limit;
+mod mean;
 mod trend;
 
 use std::cmp::Ordering;
 
 pub use frame::Frame;
+pub use limit::DistanceLimit;
+pub use mean::Mean;
 pub use trend::Trend;
 
 use crate::estimate::{ROUNDOFF, TOLERANCE, UNDERFLOW};

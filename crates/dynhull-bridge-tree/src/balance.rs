@@ -10,8 +10,12 @@ use crate::tree::{Branch, BranchKey, LeafKey, Subtree, Tree};
 impl<C: Coordinate, K: Key, const N: usize> Tree<C, K, N> {
     /// A new branch over two subtrees, which is yet to be given a parent. O(log n).
     pub(crate) fn join(&mut self, children: [Subtree; 2], divider: Point<C>) -> Subtree {
+        let mut steps = 0;
+        let bridges =
+            halves().map(|half| self.bridge(children, &divider, half, [None; 2], &mut steps));
+        self.search_steps += steps;
         let key = self.branches.insert(Branch {
-            bridges: halves().map(|half| self.bridge(children, &divider, half, [None; 2])),
+            bridges,
             height: 1 + self.height(children[0]).max(self.height(children[1])),
             divider,
             children,

@@ -15,12 +15,14 @@ impl<C: Coordinate, K: Key, const N: usize> Tree<C, K, N> {
     /// Each step looks at one edge of each child, and rules out one side of one of them. Only
     /// strict corners count, so of several points in line the bridge joins the outermost.
     /// `outermost` are vertices of the children that the bridge is known not to reach beyond.
+    /// The steps are added to `steps`.
     pub(crate) fn bridge(
         &self,
         children: [Subtree; 2],
         divider: &Point<C>,
         half: Half,
         outermost: Bounds<C>,
+        steps: &mut u64,
     ) -> [Point<C>; 2] {
         counters::event("bridge search");
         let mut left = Cursor::new(
@@ -36,13 +38,16 @@ impl<C: Coordinate, K: Key, const N: usize> Tree<C, K, N> {
             [None, outermost[Side::Right]],
         );
         loop {
+            *steps += 1;
             let ([a, b], [c, d]) = match (left.edge(half), right.edge(half)) {
                 (Ok(left), Ok(right)) => (left, right),
                 (Err(end), _) => {
-                    return [end, self.tangent(right, half, end, Side::Left)].map(Clone::clone);
+                    let far_end = self.tangent(right, half, end, Side::Left, steps);
+                    return [end.clone(), far_end.clone()];
                 }
                 (_, Err(end)) => {
-                    return [self.tangent(left, half, end, Side::Right), end].map(Clone::clone);
+                    let far_end = self.tangent(left, half, end, Side::Right, steps);
+                    return [far_end.clone(), end.clone()];
                 }
             };
             if !half.is_corner(a, b, c) {
@@ -68,8 +73,10 @@ impl<C: Coordinate, K: Key, const N: usize> Tree<C, K, N> {
         half: Half,
         point: &Point<C>,
         side: Side,
+        steps: &mut u64,
     ) -> &'a Point<C> {
         loop {
+            *steps += 1;
             cursor = match cursor.edge(half) {
                 Err(vertex) => return vertex,
                 Ok([left, right]) if half.is_corner(left, right, point) => {

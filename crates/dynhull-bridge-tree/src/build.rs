@@ -10,8 +10,8 @@ use crate::tree::{LeafKey, Subtree, Tree};
 use crate::{BridgeTree, LeafWidth};
 
 impl<C: Coordinate, K: Key, const N: usize> BridgeTree<C, K, N> {
+    /// As [`from_table`](crate::PointStore::from_table), with leaves of a chosen width.
     /// O(n log n) to sort, and O(n) beyond that.
-    #[doc(hidden)]
     pub fn load(points: KeyTable<K, Point<C>>, width: LeafWidth) -> Self {
         let mut sorted = Vec::with_capacity(points.len());
         let table = points.map(|key, point| {
@@ -52,7 +52,7 @@ impl<C: Coordinate, K: Key, const N: usize> BridgeTree<C, K, N> {
             tree.find_ends();
             hull.shape = Shape::Branched(Box::new(tree));
         }
-        hull.make_room_for_leaves();
+        hull.make_room();
         hull
     }
 

@@ -80,6 +80,17 @@ impl<C: Coordinate, K: Key, const N: usize> BridgeTree<C, K, N> {
         }
     }
 
+    /// The steps that updates have spent in searches for bridges since the last call. O(1).
+    ///
+    /// All the rest of an update takes O(log n), so this count tells when an input is driving the
+    /// tree towards its worst case.
+    pub fn take_search_steps(&mut self) -> u64 {
+        match &mut self.shape {
+            Shape::Lone(_) => 0,
+            Shape::Branched(tree) => std::mem::take(&mut tree.search_steps),
+        }
+    }
+
     #[inline]
     fn leaf_at(&self, place: Place) -> &Leaf<C, K, N> {
         match (&self.shape, place) {
@@ -116,7 +127,9 @@ impl<C: Coordinate, K: Key, const N: usize> BridgeTree<C, K, N> {
 
     fn take_copy(&mut self, copy: CopyKey) -> Option<(Point<C>, K)> {
         let taken = self.copies.as_mut()?.remove(copy);
-        self.copies.take_if(|copies| copies.len() == 0);
+        if !self.has_reserved_room() {
+            self.copies.take_if(|copies| copies.len() == 0);
+        }
         taken
     }
 
@@ -151,15 +164,25 @@ impl<C: Coordinate, K: Key, const N: usize> BridgeTree<C, K, N> {
         }
     }
 
-    /// Gives the arenas the room that the reserved number of points takes in half-full leaves.
-    pub(crate) fn make_room_for_leaves(&mut self) {
-        let leaves = self.table.reserved() / (self.width.full() / 2);
-        if leaves > 1 {
-            let (tree, _) = self.branched();
-            let lacking = leaves.saturating_sub(tree.leaves.len());
-            tree.leaves.reserve(lacking);
-            tree.branches.reserve(lacking);
+    /// Whether room was asked for more points than fill a leaf. For fewer, growing is no pause.
+    fn has_reserved_room(&self) -> bool {
+        self.table.reserved() >= self.width.full()
+    }
+
+    /// Gives the arenas room for the reserved number of points, be they all distinct or all copies.
+    pub(crate) fn make_room(&mut self) {
+        if !self.has_reserved_room() {
+            return;
         }
+        let room = self.table.reserved();
+        self.copies.get_or_insert_default().make_room(room);
+        // Two sibling leaves are merged when they are small, and in an AVL tree at least two leaves
+        // in three belong to such a pair.
+        let leaves = 3 * room / self.width.merged();
+        let (tree, _) = self.branched();
+        let lacking = leaves.saturating_sub(tree.leaves.len());
+        tree.leaves.reserve(lacking);
+        tree.branches.reserve(lacking);
     }
 
     #[cold]
@@ -208,7 +231,7 @@ impl<C: Coordinate, K: Key, const N: usize> PointStore<C, K> for BridgeTree<C, K
 
     fn reserve(&mut self, additional: usize) {
         self.table.reserve(additional);
-        self.make_room_for_leaves();
+        self.make_room();
     }
 
     fn insert(&mut self, point: Point<C>) -> K {
@@ -249,7 +272,7 @@ impl<C: Coordinate, K: Key, const N: usize> PointStore<C, K> for BridgeTree<C, K
             return Some(self.take_copy(copy)?.0);
         }
         let index = self.leaf_at(place).index_of(key);
-        if self.copies.is_some()
+        if self.copies.as_ref().is_some_and(|copies| copies.len() > 0)
             && let Some(point) = self.hand_over(place, index)
         {
             return Some(point);
@@ -279,7 +302,7 @@ impl<C: Coordinate, K: Key, const N: usize> PointStore<C, K> for BridgeTree<C, K
     fn clear(&mut self) {
         self.table.clear();
         (self.shape, self.copies) = (Shape::Lone(Leaf::default()), None);
-        self.make_room_for_leaves();
+        self.make_room();
     }
 
     fn check_invariants(&self) -> Result<(), String> {

@@ -32,6 +32,11 @@ impl<C: Coordinate, K: Key> Copies<C, K> {
         self.points.len()
     }
 
+    /// Gives the arena room for this many copies in all. The ordered map grows without a pause.
+    pub(crate) fn make_room(&mut self, room: usize) {
+        self.points.reserve(room.saturating_sub(self.len()));
+    }
+
     pub(crate) fn get(&self, copy: CopyKey) -> &Point<C> {
         &self.points[copy]
     }

@@ -20,5 +20,4 @@ pub use dynhull_chain::{
     Coordinate, Corner, DirectedLine, Half, Location, Outline, Point, Position, Side, UpperHull,
 };
 pub use dynhull_keys::{DefaultKey, Key, KeyTable, PointStore};
-#[doc(hidden)]
 pub use width::LeafWidth;

@@ -92,6 +92,8 @@ pub(crate) struct Tree<C, K, const N: usize> {
     pub(crate) root: Subtree,
     /// The first and the last leaf.
     pub(crate) ends: [LeafKey; 2],
+    /// The steps of the searches for bridges, since the count was last taken.
+    pub(crate) search_steps: u64,
 }
 
 impl<C: Coordinate, K: Key, const N: usize> Tree<C, K, N> {
@@ -104,6 +106,7 @@ impl<C: Coordinate, K: Key, const N: usize> Tree<C, K, N> {
             branches: SlotMap::with_capacity_and_key(room.saturating_sub(1)),
             root: Subtree::Leaf(key),
             ends: [key; 2],
+            search_steps: 0,
         }
     }
 

@@ -59,11 +59,12 @@ impl<C: Coordinate, K: Key, const N: usize> Tree<C, K, N> {
             if turn == half.bend() || turn == Orientation::Collinear && !is_beyond {
                 return;
             }
-            let side = branch.side_of(below);
+            let (side, mut steps) = (branch.side_of(below), 0);
             let far_end = match side {
-                Side::Left => self.far_end(branch, half, point, Side::Left),
-                Side::Right => self.far_end(branch, half, point, Side::Right),
+                Side::Left => self.far_end(branch, half, point, Side::Left, &mut steps),
+                Side::Right => self.far_end(branch, half, point, Side::Right, &mut steps),
             };
+            self.search_steps += steps;
             let bridge = &mut self.branches[key].bridges[half as usize];
             (bridge[side], bridge[side.opposite()]) = (point.clone(), far_end);
         }
@@ -71,12 +72,19 @@ impl<C: Coordinate, K: Key, const N: usize> Tree<C, K, N> {
 
     /// The other end of the bridge from a new point on one side, which hides the old bridge.
     #[inline(always)]
-    fn far_end(&self, branch: &Branch<C, N>, half: Half, point: &Point<C>, side: Side) -> Point<C> {
+    fn far_end(
+        &self,
+        branch: &Branch<C, N>,
+        half: Half,
+        point: &Point<C>,
+        side: Side,
+        steps: &mut u64,
+    ) -> Point<C> {
         // It is the old end, or lies beyond that.
         let mut bounds = [None; 2];
         bounds[side] = Some(&branch.bridges[half as usize][side.opposite()]);
         let across = Cursor::new(self, branch.children[side.opposite()], half, bounds);
-        self.tangent(across, half, point, side).clone()
+        self.tangent(across, half, point, side, steps).clone()
     }
 
     #[inline(always)]
@@ -94,7 +102,15 @@ impl<C: Coordinate, K: Key, const N: usize> Tree<C, K, N> {
             }
             // The end that stays can only be replaced by a vertex that the old bridge passed over.
             let outermost = [left, right].map(|end| (end != point).then_some(end));
-            let bridge = self.bridge(branch.children, &branch.divider, half, outermost);
+            let mut steps = 0;
+            let bridge = self.bridge(
+                branch.children,
+                &branch.divider,
+                half,
+                outermost,
+                &mut steps,
+            );
+            self.search_steps += steps;
             self.branches[key].bridges[half as usize] = bridge;
         }
     }

@@ -2,16 +2,15 @@
 
 use crate::leaf::CAPACITY;
 
-/// The number of entries at which a leaf is split. It changes speed and never answers. Not a
-/// stable interface.
+/// The number of points at which a leaf is split. It changes speed and never answers.
 #[derive(Clone, Copy, Debug)]
 pub struct LeafWidth(u8);
 
 impl LeafWidth {
-    /// Makes a deep tree of a handful of points.
+    /// The narrowest leaves, of 4 points. They make a deep tree of a handful of points.
     pub const MINIMAL: LeafWidth = LeafWidth(4);
 
-    /// As wide as a leaf can be.
+    /// The widest leaves, of 64 points, which are the fastest.
     pub const DEFAULT: LeafWidth = LeafWidth(CAPACITY as u8);
 
     #[inline]
@@ -28,5 +27,11 @@ impl LeafWidth {
     #[inline]
     pub(crate) fn merged(self) -> usize {
         self.full() * 5 / 8
+    }
+}
+
+impl Default for LeafWidth {
+    fn default() -> Self {
+        LeafWidth::DEFAULT
     }
 }

@@ -4,11 +4,10 @@ use dynhull_predicates::{Coordinate, Line, Point};
 
 /// Whether a structure looks for the lowest line ([`Lower`]) or the highest ([`Upper`]). Sealed.
 pub trait Polarity: sealed::Sealed + Clone + Send + Sync + 'static {
-    #[doc(hidden)]
+    /// Whether the lowest line is wanted.
     const IS_LOWER: bool;
 
     /// Maps a line's dual to where the wanted lines form an upper hull, and back.
-    #[doc(hidden)]
     #[inline]
     fn turn<C: Coordinate>(point: &Point<C>) -> Point<C> {
         if Self::IS_LOWER {
@@ -18,13 +17,14 @@ pub trait Polarity: sealed::Sealed + Clone + Send + Sync + 'static {
         }
     }
 
-    #[doc(hidden)]
+    /// The point that stands for a line. The wanted lines are the vertices of the upper hull of
+    /// such points, and as time passes the wanted one moves to the right.
     #[inline]
     fn point_of<C: Coordinate>(line: &Line<C>) -> Point<C> {
         Self::turn(line.dual())
     }
 
-    #[doc(hidden)]
+    /// The line that a point stands for: the inverse of [`point_of`](Self::point_of).
     #[inline]
     fn line_of<C: Coordinate>(point: &Point<C>) -> Line<C> {
         Line::from_dual(Self::turn(point))

@@ -1,19 +1,17 @@
-//! The two structures that a hull can be kept in.
+//! The structures that a hull can be kept in.
 
-mod cut_off;
-mod tuning;
-
+#[doc(hidden)]
+pub use dynhull_adaptive::Tuning;
+use dynhull_adaptive::{AdaptiveHull, Policy};
 use dynhull_bridge_tree::BridgeTree;
 use dynhull_chain::Outline;
 use dynhull_keys::{KeyTable, PointStore};
 
-pub(crate) use self::cut_off::CutOff;
-pub use self::tuning::Tuning;
-use crate::{Coordinate, PointKey};
+use crate::{Coordinate, Point, PointKey};
 
-/// The structure behind a [`Hull`](crate::Hull): [`Paper`] or [`Bridge`]. Sealed.
+/// The structure behind a [`Hull`](crate::Hull): [`Adaptive`], [`Paper`] or [`Bridge`]. Sealed.
 ///
-/// Both give the same answers and the same keys, and what one stores the other loads.
+/// All give the same answers and the same keys, and what one stores the others load.
 ///
 /// ```
 /// use dynhull::{BridgeHull, DynamicHull, Engine, Hull, Point};
@@ -32,13 +30,22 @@ pub trait Engine: sealed::Sealed + Copy + std::fmt::Debug + Send + Sync + 'stati
     type Points<C: Coordinate>: PointStore<C, PointKey>
         + Outline<C, Key = PointKey>
         + Clone
-        + Default
         + Send
         + Sync;
 
     #[doc(hidden)]
+    fn empty<C: Coordinate>() -> Self::Points<C>;
+
+    #[doc(hidden)]
+    fn load<C: Coordinate>(table: KeyTable<PointKey, Point<C>>) -> Self::Points<C>;
+
+    #[doc(hidden)]
     fn with_tuning<C: Coordinate>(tuning: Tuning) -> Self::Points<C>;
 }
+
+/// The engine of [`AdaptiveHull`](crate::AdaptiveHull): whichever of the other two is faster.
+#[derive(Clone, Copy, Debug)]
+pub enum Adaptive {}
 
 /// The engine of [`DynamicHull`](crate::DynamicHull): Jacob and Brodal's structure.
 #[derive(Clone, Copy, Debug)]
@@ -48,16 +55,48 @@ pub enum Paper {}
 #[derive(Clone, Copy, Debug)]
 pub enum Bridge {}
 
-impl Engine for Paper {
-    type Points<C: Coordinate> = CutOff<C, PointKey, 2>;
+impl Engine for Adaptive {
+    type Points<C: Coordinate> = AdaptiveHull<C, PointKey>;
+
+    fn empty<C: Coordinate>() -> Self::Points<C> {
+        AdaptiveHull::new()
+    }
+
+    fn load<C: Coordinate>(table: KeyTable<PointKey, Point<C>>) -> Self::Points<C> {
+        AdaptiveHull::from_table(table)
+    }
 
     fn with_tuning<C: Coordinate>(tuning: Tuning) -> Self::Points<C> {
-        CutOff::with_tuning(tuning)
+        AdaptiveHull::with_tuning(Policy::Faster, tuning)
+    }
+}
+
+impl Engine for Paper {
+    type Points<C: Coordinate> = AdaptiveHull<C, PointKey>;
+
+    fn empty<C: Coordinate>() -> Self::Points<C> {
+        AdaptiveHull::with_policy(Policy::Paper)
+    }
+
+    fn load<C: Coordinate>(table: KeyTable<PointKey, Point<C>>) -> Self::Points<C> {
+        AdaptiveHull::load(table, Policy::Paper)
+    }
+
+    fn with_tuning<C: Coordinate>(tuning: Tuning) -> Self::Points<C> {
+        AdaptiveHull::with_tuning(Policy::Paper, tuning)
     }
 }
 
 impl Engine for Bridge {
     type Points<C: Coordinate> = BridgeTree<C, PointKey>;
+
+    fn empty<C: Coordinate>() -> Self::Points<C> {
+        BridgeTree::new()
+    }
+
+    fn load<C: Coordinate>(table: KeyTable<PointKey, Point<C>>) -> Self::Points<C> {
+        BridgeTree::from_table(table)
+    }
 
     fn with_tuning<C: Coordinate>(tuning: Tuning) -> Self::Points<C> {
         BridgeTree::load(KeyTable::new(), tuning.leaf_width)
@@ -67,6 +106,7 @@ impl Engine for Bridge {
 mod sealed {
     pub trait Sealed {}
 
+    impl Sealed for super::Adaptive {}
     impl Sealed for super::Paper {}
     impl Sealed for super::Bridge {}
 }

@@ -7,9 +7,9 @@ mod storage;
 use std::fmt;
 use std::marker::PhantomData;
 
+use dynhull_adaptive::{AdaptiveHull, Policy};
 use dynhull_keys::PointStore;
 
-use crate::engine::CutOff;
 use crate::{Coordinate, Line, LineKey, Lower, Polarity, Tuning, Upper};
 
 /// A changing multiset of lines, and the lowest of them at any time: a parametric heap.
@@ -45,26 +45,33 @@ pub type UpperEnvelope<C = f64> = Envelope<C, Upper>;
 ///
 /// Every answer is exact, and depends only on the lines that are there now; of
 /// identical lines any one's key may be given. Updates are amortized. Queries
-/// take `&self` and have worst-case bounds.
+/// take `&self` and have worst-case bounds. Like the points of an
+/// [`AdaptiveHull`](crate::AdaptiveHull), the lines are in whichever structure is faster.
 #[derive(Clone)]
 pub struct Envelope<C: Coordinate, P: Polarity> {
     /// The lines' duals, turned so that the envelope is their upper hull.
-    points: CutOff<C, LineKey, 1>,
+    points: AdaptiveHull<C, LineKey, 1>,
     polarity: PhantomData<P>,
 }
 
 impl<C: Coordinate, P: Polarity> Envelope<C, P> {
     /// No lines, and no allocation. O(1).
     pub fn new() -> Self {
-        Self::of(CutOff::default())
+        Self::of(AdaptiveHull::new())
+    }
+
+    /// Above the cut-off the lines stay in the paper's structure, so that tests reach it.
+    #[doc(hidden)]
+    pub fn with_tuning(tuning: Tuning) -> Self {
+        Self::of(AdaptiveHull::with_tuning(Policy::Paper, tuning))
     }
 
     #[doc(hidden)]
-    pub fn with_tuning(tuning: Tuning) -> Self {
-        Self::of(CutOff::with_tuning(tuning))
+    pub fn adaptive_with_tuning(tuning: Tuning) -> Self {
+        Self::of(AdaptiveHull::with_tuning(Policy::Faster, tuning))
     }
 
-    fn of(points: CutOff<C, LineKey, 1>) -> Self {
+    fn of(points: AdaptiveHull<C, LineKey, 1>) -> Self {
         let polarity = PhantomData;
         Envelope { points, polarity }
     }

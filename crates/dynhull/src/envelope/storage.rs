@@ -1,10 +1,10 @@
 //! The stored form: that of a hull, with each line as the point (slope, intercept).
 
+use dynhull_adaptive::AdaptiveHull;
 use dynhull_keys::{KeyTable, PointStore};
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
 use super::Envelope;
-use crate::engine::CutOff;
 use crate::{Coordinate, Polarity};
 
 /// Writes a format version, the keys and the lines. Linear in the greatest size so far.
@@ -20,6 +20,6 @@ impl<C: Coordinate + Serialize, P: Polarity> Serialize for Envelope<C, P> {
 impl<'de, C: Coordinate + Deserialize<'de>, P: Polarity> Deserialize<'de> for Envelope<C, P> {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
         let points = KeyTable::deserialize(deserializer)?.map(|_, dual| P::turn(&dual));
-        Ok(Self::of(CutOff::from_table(points)))
+        Ok(Self::of(AdaptiveHull::from_table(points)))
     }
 }

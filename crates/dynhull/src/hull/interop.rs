@@ -33,11 +33,11 @@ mod serde {
         }
     }
 
-    /// Keys work as they did before storing, and removed keys stay removed. Either engine loads
-    /// what the other stored. O(n log n).
+    /// Keys work as they did before storing, and removed keys stay removed. Each engine loads
+    /// what the others stored. O(n log n).
     impl<'de, C: Coordinate + Deserialize<'de>, E: Engine> Deserialize<'de> for Hull<C, E> {
         fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-            let points = E::Points::from_table(KeyTable::deserialize(deserializer)?);
+            let points = E::load(KeyTable::deserialize(deserializer)?);
             Ok(Hull { points })
         }
     }

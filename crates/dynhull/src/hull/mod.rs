@@ -11,7 +11,7 @@ use dynhull_chain::Corner;
 use dynhull_keys::PointStore;
 
 pub use self::changes::Change;
-use crate::{Bridge, Coordinate, Engine, Paper, Point, Tuning};
+use crate::{Adaptive, Bridge, Coordinate, Engine, Paper, Point, Tuning};
 
 slotmap::new_key_type! {
     /// Names a point of a [`Hull`] until it is removed.
@@ -45,10 +45,33 @@ impl<C> Vertex<C> {
     }
 }
 
-/// A multiset of points and its convex hull, with amortized O(log n) updates.
+/// A multiset of points and its convex hull, with amortized O(log n) updates. Take this one unless
+/// no update may pause.
+///
+/// See [`Hull`] for the methods. It keeps its points as a [`DynamicHull`] or as a [`BridgeHull`]
+/// does, whichever is faster on them, and now and then one update moves them all. Keys survive
+/// that. The choice reads no clock, so the same calls always make the same moves.
+///
+/// ```
+/// use dynhull::{AdaptiveHull, Point};
+///
+/// let mut hull = AdaptiveHull::new();
+/// for (x, y) in [(0, 0), (4, 0), (0, 4)] {
+///     hull.insert(Point::new(x, y)?);
+/// }
+/// let corner = hull.insert(Point::new(4, 4)?);
+/// assert_eq!(hull.area(), 16.0);
+/// hull.remove(corner);
+/// assert_eq!(hull.area(), 8.0);
+/// # Ok::<(), dynhull::NotFinite>(())
+/// ```
+pub type AdaptiveHull<C = f64> = Hull<C, Adaptive>;
+
+/// A multiset of points and its convex hull in Jacob and Brodal's structure, with amortized
+/// O(log n) updates.
 ///
 /// See [`Hull`] for the methods. Now and then one update rebuilds a part, and takes time in
-/// proportion to it. Up to a few thousand points it is as small and as fast as a [`BridgeHull`].
+/// proportion to it. Up to 4,096 points it is as small and as fast as a [`BridgeHull`].
 ///
 /// ```
 /// use dynhull::{DynamicHull, Point};
@@ -83,11 +106,12 @@ pub type DynamicHull<C = f64> = Hull<C, Paper>;
 /// ```
 pub type BridgeHull<C = f64> = Hull<C, Bridge>;
 
-/// What [`DynamicHull`] and [`BridgeHull`] have in common. Name it to be generic over the two.
+/// What [`AdaptiveHull`], [`DynamicHull`] and [`BridgeHull`] have in common. Name it to be generic
+/// over them.
 ///
 /// Every answer is exact, and depends only on the points that are there now.
 /// Queries take `&self` and have worst-case bounds. The cost of an *update* is the engine's:
-/// amortized O(log n) in a `DynamicHull`, and O(log² n) at worst in a `BridgeHull`.
+/// O(log² n) at worst in a `BridgeHull`, and amortized O(log n) in the others.
 #[derive(Clone)]
 pub struct Hull<C: Coordinate, E: Engine> {
     pub(crate) points: E::Points<C>,
@@ -96,7 +120,7 @@ pub struct Hull<C: Coordinate, E: Engine> {
 impl<C: Coordinate, E: Engine> Hull<C, E> {
     /// No points, and no allocation. O(1).
     pub fn new() -> Self {
-        let points = Default::default();
+        let points = E::empty();
         Hull { points }
     }
 

@@ -27,7 +27,7 @@ fn they_give_the_same_keys_answers_and_stored_form_across_the_cut_off() {
         keys.push(paper.insert(point));
         assert_eq!(Some(&bridge.insert(point)), keys.last());
     }
-    assert_eq!(counters::events("past the cut-off"), 1);
+    assert_eq!(counters::events("moved to the paper's structure"), 1);
     while !keys.is_empty() {
         if keys.len() % 700 == 1 {
             compare(&paper, &bridge);

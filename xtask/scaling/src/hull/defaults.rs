@@ -21,7 +21,7 @@ const INPUTS: [(&str, Input); 6] = [
 ];
 
 const EVENTS: [&str; 14] = [
-    "past the cut-off",
+    "moved to the paper's structure",
     "roof lowered",
     "blocks joined",
     "global rebuild",

@@ -1,4 +1,4 @@
-//! The kinetic heap beside a kinetic tournament, while time sweeps across the envelope.
+//! The kinetic heap beside a kinetic tournament, while time passes over the envelope.
 
 use anyhow::{Result, ensure};
 use dynhull::{KineticHeap, Line, LineKey};

@@ -3,6 +3,9 @@
 //! Each update pays in O(log n), and the steps of the tree's searches are drawn from the balance.
 //! While the balance is not negative, the tree has done no more than was paid for.
 
+use crate::Tuning;
+use crate::choice::News;
+
 /// The balance is at most this many steps for each point, which is of the order of what a move
 /// costs. Without a limit, a long quiet time would pay for a long slow one.
 const GREATEST_SAVINGS: u64 = 8;
@@ -22,20 +25,20 @@ impl Account {
         Account { balance }
     }
 
-    /// Pays in `allowance` · log n for each of some updates, and draws the steps that they took.
-    pub(crate) fn settle(
+    /// Pays in O(log n) for each of the updates, and draws the steps that they took. After an
+    /// overdraft the account starts anew, since the points leave this tree.
+    pub(crate) fn settle<C>(
         &mut self,
         len: usize,
-        updates: usize,
-        allowance: u32,
-        steps: u64,
+        news: &News<C>,
+        tuning: &Tuning,
     ) -> Result<(), Overdrawn> {
-        let each = u64::from(allowance) * u64::from((len | 1).ilog2() + 1);
-        let funds = each
-            .saturating_mul(updates as u64)
-            .saturating_add(self.balance);
-        let left = funds.checked_sub(steps).ok_or(Overdrawn)?;
-        self.balance = left.min(Account::new(len).balance);
+        let each = u64::from(tuning.allowance) * u64::from((len | 1).ilog2() + 1);
+        let paid = each.saturating_mul(news.updates as u64);
+        let funds = self.balance.saturating_add(paid);
+        *self = Account::new(len);
+        let left = funds.checked_sub(news.search_steps).ok_or(Overdrawn)?;
+        self.balance = self.balance.min(left);
         Ok(())
     }
 }

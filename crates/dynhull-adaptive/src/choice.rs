@@ -40,7 +40,7 @@ pub(crate) enum Holder {
     Paper,
 }
 
-/// The points of a hull, by their positions in its table.
+/// The points of a hull, by their rows in its table.
 pub(crate) struct Rows<'a, C> {
     pub(crate) len: usize,
     pub(crate) point: &'a dyn Fn(usize) -> &'a Point<C>,
@@ -67,6 +67,13 @@ pub(crate) struct News<'a, C> {
 struct Watch<C, const N: usize> {
     account: Account,
     guess: Guess<C, N>,
+}
+
+impl<C: Coordinate, const N: usize> Watch<C, N> {
+    fn new(rows: Rows<C>, tuning: &Tuning) -> Self {
+        let (account, guess) = (Account::new(rows.len), Guess::new(rows, tuning));
+        Watch { account, guess }
+    }
 }
 
 #[derive(Clone, Debug)]
@@ -111,27 +118,29 @@ impl<C: Coordinate, const N: usize> Choice<C, N> {
         let wanted = match self.policy {
             Policy::Paper => Holder::Paper,
             Policy::Faster => {
-                let Watch { account, guess } = &mut **self.watch.get_or_insert_with(|| {
-                    let (account, guess) = (Account::new(len), Guess::new(rows, tuning));
-                    Box::new(Watch { account, guess })
-                });
-                guess.see(news.latest, rows, tuning);
-                let settled =
-                    account.settle(len, news.updates, tuning.allowance, news.search_steps);
-                if settled.is_err() {
+                let watch = self
+                    .watch
+                    .get_or_insert_with(|| Watch::new(rows, tuning).into());
+                watch.guess.see(news.latest, rows, tuning);
+                if watch.account.settle(len, &news, tuning).is_err() {
                     counters::event("account overdrawn");
-                    *account = Account::new(len);
                     return self.go(holder, Holder::Paper, len * STAY_AFTER_OVERDRAFT, tuning);
                 }
-                guess.faster().unwrap_or(holder)
+                watch.guess.faster().unwrap_or(holder)
             }
         };
-        match self.stay {
-            0 => self.go(holder, wanted, len / STAY_SHARE, tuning),
-            _ => holder,
+        if self.stay > 0 || wanted == holder {
+            return holder;
         }
+        counters::event(match (self.policy, wanted) {
+            (Policy::Paper, _) => "past the cut-off",
+            (Policy::Faster, Holder::Paper) => "guess moved to the paper's structure",
+            (Policy::Faster, Holder::Bridge) => "guess moved to the bridge tree",
+        });
+        self.go(holder, wanted, len / STAY_SHARE, tuning)
     }
 
+    /// Starts a stay, if the points do move.
     fn go(&mut self, from: Holder, to: Holder, stay: usize, tuning: &Tuning) -> Holder {
         if from != to && tuning.pays_for_moves {
             self.stay = stay;

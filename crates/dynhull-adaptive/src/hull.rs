@@ -209,8 +209,8 @@ impl<C: Coordinate, K: Key, const N: usize> PointStore<C, K> for AdaptiveHull<C,
     }
 
     #[inline]
-    fn nth(&self, position: usize) -> Option<(K, &Point<C>)> {
-        on_either!(&self.structure, hull => hull.nth(position))
+    fn nth(&self, row: usize) -> Option<(K, &Point<C>)> {
+        on_either!(&self.structure, hull => hull.nth(row))
     }
 
     fn reserve(&mut self, additional: usize) {

@@ -30,7 +30,7 @@ impl Tuning {
     pub const DEFAULT: Tuning = Tuning {
         leaf_width: LeafWidth::DEFAULT,
         cut_off: 4096,
-        allowance: 5,
+        allowance: 6,
         pays_for_moves: true,
         parking: ParkingTuning::DEFAULT,
     };

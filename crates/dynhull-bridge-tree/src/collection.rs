@@ -224,8 +224,8 @@ impl<C: Coordinate, K: Key, const N: usize> PointStore<C, K> for BridgeTree<C, K
         self.point_at(key, *self.table.get(key)?)
     }
 
-    fn nth(&self, position: usize) -> Option<(K, &Point<C>)> {
-        let (key, &place) = self.table.nth(position)?;
+    fn nth(&self, row: usize) -> Option<(K, &Point<C>)> {
+        let (key, &place) = self.table.nth(row)?;
         Some((key, self.point_at(key, place)?))
     }
 
@@ -248,7 +248,7 @@ impl<C: Coordinate, K: Key, const N: usize> PointStore<C, K> for BridgeTree<C, K
         let touched = leaf.insert(index, (point.clone(), key));
         let is_full = leaf.len() == self.width.full();
         if let (Shape::Branched(tree), Place::Leaf(leaf)) = (&mut self.shape, place) {
-            tree.admit(leaf, &point, touched);
+            tree.extend_bridges(leaf, &point, touched);
         }
         if is_full {
             self.split(place, index);
@@ -319,5 +319,32 @@ impl<C: Coordinate, K: Key, const N: usize> Default for BridgeTree<C, K, N> {
 impl<C: Coordinate, K: Key, const N: usize> fmt::Debug for BridgeTree<C, K, N> {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         formatter.debug_map().entries(self.iter()).finish()
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn arena_room(hull: &BridgeTree<i32>) -> [usize; 3] {
+        let Shape::Branched(tree) = &hull.shape else {
+            panic!("reserving makes the arenas")
+        };
+        let copies = hull.copies.as_ref().map_or(0, |copies| copies.room());
+        [tree.leaves.capacity(), tree.branches.capacity(), copies]
+    }
+
+    #[test]
+    fn no_arena_grows_or_goes_within_the_reserved_room() {
+        let mut hull = BridgeTree::<i32>::new();
+        hull.reserve(5000);
+        let room = arena_room(&hull);
+        for positions in [1, 5000, 70] {
+            let points = (0..5000).map(|index| Point::new(index * 1237 % positions, 0).unwrap());
+            points.for_each(|point| _ = hull.insert(point));
+            assert_eq!(arena_room(&hull), room);
+            hull.retain(|_, _| false);
+            assert_eq!(arena_room(&hull), room);
+        }
     }
 }

@@ -37,6 +37,11 @@ impl<C: Coordinate, K: Key> Copies<C, K> {
         self.points.reserve(room.saturating_sub(self.len()));
     }
 
+    #[cfg(test)]
+    pub(crate) fn room(&self) -> usize {
+        self.points.capacity()
+    }
+
     pub(crate) fn get(&self, copy: CopyKey) -> &Point<C> {
         &self.points[copy]
     }

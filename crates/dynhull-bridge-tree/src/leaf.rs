@@ -1,6 +1,7 @@
 //! A short sorted array of distinct positions, whose hull is a bit mask for each half.
 
 use dynhull_chain::{Half, partition};
+use dynhull_keys::bits::to_bits;
 use dynhull_predicates::{Coordinate, Point, Side, counters};
 use slotmap::Key;
 
@@ -89,7 +90,7 @@ impl<C: Coordinate, K: Key, const N: usize> Leaf<C, K, N> {
     pub(crate) fn read_ahead(&self) {
         let (stride, mut index, mut sum) = ((CACHE_LINE / size_of::<Entry<C, K>>()).max(1), 0, 0);
         while let Some((_, key)) = self.entries.get(index) {
-            sum ^= key.data().as_ffi() as u32;
+            sum ^= to_bits(*key) as u32;
             index += stride;
         }
         std::hint::black_box(sum);
@@ -127,7 +128,7 @@ impl<C: Coordinate, K: Key, const N: usize> Leaf<C, K, N> {
         let mut touched = [false; N];
         for half in halves::<N>() {
             let chain = &mut self.chains[half as usize];
-            *chain = admit(&self.entries, half, *chain, index);
+            *chain = chain_with(&self.entries, half, *chain, index);
             touched[half as usize] = *chain >> index & 1 == 1;
         }
         touched
@@ -178,7 +179,12 @@ impl<C: Coordinate, K: Key, const N: usize> Leaf<C, K, N> {
 
 /// The chain once the entry at `index` has been inserted, given the chain from before that.
 #[inline(always)]
-fn admit<C: Coordinate, K>(entries: &[Entry<C, K>], half: Half, chain: Mask, index: usize) -> Mask {
+fn chain_with<C: Coordinate, K>(
+    entries: &[Entry<C, K>],
+    half: Half,
+    chain: Mask,
+    index: usize,
+) -> Mask {
     let at = |index: usize| &entries[index].0;
     let (before, mut after) = (chain & below(index), (chain & !below(index)) << 1);
     let point = at(index);

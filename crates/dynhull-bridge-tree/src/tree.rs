@@ -3,8 +3,9 @@
 use std::hint::select_unpredictable;
 
 use dynhull_chain::Half;
+use dynhull_keys::bits::PackedKey;
 use dynhull_predicates::{Coordinate, Point, Side};
-use slotmap::{Key, KeyData, SlotMap};
+use slotmap::{Key, SlotMap};
 
 use crate::leaf::Leaf;
 
@@ -26,24 +27,23 @@ pub(crate) enum Subtree {
 }
 
 impl Subtree {
-    /// The lowest bit of a key's version. Every key has it set, and slotmap sets it again when it
-    /// makes a key of bits, so it is free to tell a branch from a leaf.
-    const BRANCH_BIT: u64 = 1 << 32;
+    /// The flag of a packed key that tells a branch from a leaf.
+    const IS_BRANCH: usize = 0;
 
     #[inline(always)]
-    fn pack(self) -> u64 {
+    fn pack(self) -> PackedKey<1> {
+        let empty = PackedKey::default();
         match self {
-            Subtree::Leaf(key) => key.data().as_ffi() ^ Self::BRANCH_BIT,
-            Subtree::Branch(key) => key.data().as_ffi(),
+            Subtree::Leaf(key) => empty.with_key(key),
+            Subtree::Branch(key) => empty.with_flag(Self::IS_BRANCH, true).with_key(key),
         }
     }
 
     #[inline(always)]
-    fn unpack(bits: u64) -> Self {
-        let key = KeyData::from_ffi(bits);
-        match bits & Self::BRANCH_BIT {
-            0 => Subtree::Leaf(key.into()),
-            _ => Subtree::Branch(key.into()),
+    fn unpack(packed: PackedKey<1>) -> Self {
+        match packed.flag(Self::IS_BRANCH) {
+            false => Subtree::Leaf(packed.key()),
+            true => Subtree::Branch(packed.key()),
         }
     }
 }

@@ -14,11 +14,11 @@ use crate::tree::{Branch, BranchKey, LeafKey, Subtree, Tree};
 impl<C: Coordinate, K: Key, const N: usize> Tree<C, K, N> {
     /// Takes a new point of a leaf into the bridges above it.
     #[inline]
-    pub(crate) fn admit(&mut self, leaf: LeafKey, point: &Point<C>, touched: Touched<N>) {
+    pub(crate) fn extend_bridges(&mut self, leaf: LeafKey, point: &Point<C>, touched: Touched<N>) {
         let (child, parent) = (Subtree::Leaf(leaf), self.leaves[leaf].parent);
         for half in halves::<N>() {
             if touched[half as usize] {
-                self.admit_to(half, child, parent, point);
+                self.extend_bridges_on(half, child, parent, point);
             }
         }
     }
@@ -39,7 +39,7 @@ impl<C: Coordinate, K: Key, const N: usize> Tree<C, K, N> {
     }
 
     #[inline(always)]
-    fn admit_to(
+    fn extend_bridges_on(
         &mut self,
         half: Half,
         mut child: Subtree,

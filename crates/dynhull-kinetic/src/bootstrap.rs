@@ -88,9 +88,7 @@ impl<C: Coordinate, T, S: Secondary<C>> Bootstrapped<C, T, S> {
                     Some(gap) => self.cursors.close_gap(&mut self.lines, line, gap),
                     None => self.blocks.note_postponed(),
                 }
-                if self.blocks.is_due_for_rebuild(self.lines_in_blocks)
-                    && self.cursors.tuning.blocks.rebuilds
-                {
+                if self.blocks.needs_rebuild(&self.lines, self.lines_in_blocks) {
                     self.rebuild();
                 }
                 self.cursors.drop_lazily_deleted(&mut self.lines);
@@ -121,7 +119,7 @@ impl<C: Coordinate, T, S: Secondary<C>> Bootstrapped<C, T, S> {
     }
 
     pub(crate) fn buffer_size(&self) -> usize {
-        self.cursors.tuning.blocks.leaf_size.into()
+        self.cursors.tuning.blocks.leaf_size()
     }
 
     fn find_in_buffer(&self, now: &Now<C>) -> Option<Answer<C>> {

@@ -1,8 +1,11 @@
-/// Thresholds that change speed and never answers. Not a stable interface.
+use dynhull_join_delete::BlockTuning;
+
+/// A test hook: thresholds that change speed and never answers.
+#[doc(hidden)]
 #[derive(Clone, Copy, Debug)]
 pub struct HeapTuning {
     /// Those of the blocks. New lines wait in a buffer until they fill one leaf.
-    pub blocks: dynhull_join_delete::BlockTuning,
+    pub blocks: BlockTuning,
     /// How many more lazily deleted lines than current ones a secondary structure may hold.
     pub lazy_slack: usize,
 }
@@ -10,17 +13,13 @@ pub struct HeapTuning {
 impl HeapTuning {
     /// Sends even a handful of lines down every deep path.
     pub const MINIMAL: HeapTuning = HeapTuning {
-        blocks: dynhull_join_delete::BlockTuning::MINIMAL,
+        blocks: BlockTuning::MINIMAL,
         lazy_slack: 0,
     };
 
-    /// Blocks are larger and more than a hull's, since here a join costs more than a block.
+    /// Blocks are more than a hull's, since here a join costs more than a block.
     pub const DEFAULT: HeapTuning = HeapTuning {
-        blocks: dynhull_join_delete::BlockTuning {
-            leaf_size: 256,
-            degree_eighths: 16,
-            ..dynhull_join_delete::BlockTuning::DEFAULT
-        },
+        blocks: BlockTuning::DEFAULT.with_degree_eighths(16),
         lazy_slack: 8,
     };
 }

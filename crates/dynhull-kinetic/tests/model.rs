@@ -11,12 +11,10 @@ use rand::Rng;
 use rand::seq::SliceRandom;
 
 /// Has a buffer, and blocks too at a few dozen lines.
-const SMALL: HeapTuning = HeapTuning {
-    blocks: dynhull_join_delete::BlockTuning {
-        leaf_size: 4,
-        ..HeapTuning::MINIMAL.blocks
-    },
-    lazy_slack: 2,
+const SMALL: HeapTuning = {
+    let mut tuning = HeapTuning::MINIMAL;
+    (tuning.blocks.leaf_size, tuning.lazy_slack) = (4, 2);
+    tuning
 };
 
 struct Model<C: TestCoordinate> {

@@ -1,9 +1,9 @@
-//! Operation sequences on both engines, with the checks of the soak runs.
+//! Operation sequences on every engine, with the checks of the soak runs.
 
 #![no_main]
 
 use arbitrary::Arbitrary;
-use dynhull::{Bridge, Paper, Point};
+use dynhull::{Adaptive, Bridge, Paper, Point};
 use dynhull_soak::episode::{Parameters, Subject, report};
 use dynhull_soak::hull::Hulls;
 use dynhull_soak::script::Step;
@@ -12,7 +12,7 @@ use libfuzzer_sys::fuzz_target;
 
 /// Few bytes make a point, so that mutations keep finding ties.
 #[derive(Arbitrary, Clone, Copy, Debug)]
-enum Position {
+enum Placement {
     TinyGrid(u8),
     Grid(i8, i8),
     UpperParabola(i8),
@@ -24,7 +24,7 @@ enum Position {
 
 #[derive(Arbitrary, Debug)]
 enum Operation {
-    Insert(Position),
+    Insert(Placement),
     /// Inserts up to 32 neighbouring points of a parabola, to reach large sets in few bytes.
     InsertArc {
         start: i8,
@@ -37,7 +37,7 @@ enum Operation {
     Reinsert {
         age: u8,
     },
-    Query(Position, Position),
+    Query(Placement, Placement),
 }
 
 #[derive(Arbitrary, Debug)]
@@ -54,21 +54,21 @@ fn height(x: i8) -> i32 {
     128 * 128 - i32::from(x).pow(2)
 }
 
-fn place<C: TestCoordinate>(position: Position) -> Point<C> {
-    match position {
-        Position::TinyGrid(bits) => integers(bits & 3, bits >> 2 & 3),
-        Position::Grid(x, y) => integers(x, y),
-        Position::UpperParabola(x) => integers(x, height(x)),
-        Position::LowerParabola(x) => integers(x, -height(x)),
-        Position::NearCollinear(step) => {
+fn place<C: TestCoordinate>(placement: Placement) -> Point<C> {
+    match placement {
+        Placement::TinyGrid(bits) => integers(bits & 3, bits >> 2 & 3),
+        Placement::Grid(x, y) => integers(x, y),
+        Placement::UpperParabola(x) => integers(x, height(x)),
+        Placement::LowerParabola(x) => integers(x, -height(x)),
+        Placement::NearCollinear(step) => {
             let x = f64::from(step) / 255.0;
             point(C::from_unit(x), C::from_unit(0.1 * x + 0.3))
         }
-        Position::NearLimits(seed) => {
+        Placement::NearLimits(seed) => {
             let rng = &mut seeded(seed.into());
             point(C::near_limit(rng), C::near_limit(rng))
         }
-        Position::AnyMagnitude(seed) => {
+        Placement::AnyMagnitude(seed) => {
             let rng = &mut seeded(seed.into());
             point(C::any_magnitude(rng), C::any_magnitude(rng))
         }
@@ -85,7 +85,7 @@ fn check<C: TestCoordinate>(operations: &[Operation], parameters: Parameters) {
     for operation in operations {
         let mut arrivals: Vec<Point<C>> = Vec::new();
         match *operation {
-            Operation::Insert(position) => arrivals.push(place(position)),
+            Operation::Insert(placement) => arrivals.push(place(placement)),
             Operation::InsertArc { start, count, lift } => {
                 let xs = (start..=i8::MAX).take(usize::from(count % 33));
                 arrivals.extend(xs.map(|x| integers(x, height(x) + i32::from(lift))));
@@ -103,6 +103,7 @@ fn check<C: TestCoordinate>(operations: &[Operation], parameters: Parameters) {
     }
     follow::<Hulls<Paper>, C>(&script, parameters);
     follow::<Hulls<Bridge>, C>(&script, parameters);
+    follow::<Hulls<Adaptive>, C>(&script, parameters);
 }
 
 fn follow<S: Subject, C: TestCoordinate>(script: &[Step<C>], parameters: Parameters) {

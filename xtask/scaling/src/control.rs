@@ -19,6 +19,10 @@ pub enum Control {
     NoRebuilding,
     /// A scan of the parked points moves only those that the new roof leaves out.
     UnpaidScans,
+    /// AdaptiveHull stays in its bridge tree however much work that does.
+    NoAccount,
+    /// AdaptiveHull moves its points whenever its guess says so, however recently they moved.
+    UnpaidMoves,
     /// BridgeHull, held to the log n of DynamicHull.
     Bridge,
     /// DynamicHull, held to BridgeHull's bound on every single update.

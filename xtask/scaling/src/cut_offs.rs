@@ -4,39 +4,23 @@
 //! at sizes that fit. These are low, and are written out so that new defaults change no verdict.
 
 use dynhull::Tuning;
-use dynhull_interval_tree::TreeTuning;
-use dynhull_join_delete::BlockTuning;
 use dynhull_kinetic::HeapTuning;
 
 use crate::control::Control;
 
-const BLOCKS: BlockTuning = BlockTuning {
-    leaf_size: 4,
-    scan_limit: 8,
-    extraction_slack: 4,
-    degree_eighths: 3,
-    ..BlockTuning::MINIMAL
-};
-
-const TREE: TreeTuning = TreeTuning {
-    blocks: BLOCKS,
-    buffer_leaves: 1,
-    flat_limit: 0,
-    chunk_eighths: 10,
-    degree_eighths: 3,
-    leaf_eighths: 20,
-    ..TreeTuning::MINIMAL
-};
-
-const fn without_parking(tree: TreeTuning) -> Tuning {
-    let mut tuning = Tuning::MINIMAL;
-    tuning.parking.core = tree;
-    tuning
-}
-
 /// Every point is in the paper's structure. Every secondary structure is an interval tree, and each
 /// of theirs an insertion-only hull.
-pub const CORE: Tuning = without_parking(TREE);
+pub const CORE: Tuning = {
+    let mut tuning = Tuning::MINIMAL;
+    tuning.allowance = 1;
+    let tree = &mut tuning.parking.core;
+    (tree.buffer_leaves, tree.flat_limit) = (1, 0);
+    (tree.chunk_eighths, tree.degree_eighths, tree.leaf_eighths) = (10, 3, 20);
+    let blocks = &mut tree.blocks;
+    (blocks.leaf_size, blocks.scan_limit) = (4, 8);
+    (blocks.extraction_slack, blocks.degree_eighths) = (4, 3);
+    tuning
+};
 
 /// The same, with parking in front of it.
 pub const PARKED: Tuning = CORE.with_eager_parking();
@@ -50,28 +34,23 @@ pub const PAGED: Tuning = {
 };
 
 /// Many blocks and long chunks, so that the root holds enough lines for bootstrapping to matter.
-pub const CROWDED: Tuning = without_parking(TreeTuning {
-    blocks: BlockTuning {
-        degree_eighths: 24,
-        ..BLOCKS
-    },
-    flat_limit: 16,
-    chunk_eighths: 48,
-    leaf_eighths: 8,
-    ..TREE
-});
+pub const CROWDED: Tuning = {
+    let mut tuning = CORE;
+    let tree = &mut tuning.parking.core;
+    tree.blocks.degree_eighths = 24;
+    (tree.flat_limit, tree.chunk_eighths, tree.leaf_eighths) = (16, 48, 8);
+    tuning
+};
 
 /// One interval tree, whose secondary structures are all arrays.
-pub const FLAT: Tuning = without_parking(TreeTuning {
-    flat_limit: usize::MAX,
-    ..TREE
-});
+pub const FLAT: Tuning = {
+    let mut tuning = CORE;
+    tuning.parking.core.flat_limit = usize::MAX;
+    tuning
+};
 
 pub const KINETIC: HeapTuning = HeapTuning {
-    blocks: BlockTuning {
-        degree_eighths: 8,
-        ..BLOCKS
-    },
+    blocks: CORE.parking.core.blocks.with_degree_eighths(8),
     ..HeapTuning::MINIMAL
 };
 
@@ -85,6 +64,8 @@ pub fn weakened(mut tuning: Tuning, control: Option<Control>) -> Tuning {
         Some(Control::NoLazyMoves) => tree.moves_lazily = false,
         Some(Control::NoRebuilding) => tree.blocks.rebuilds = false,
         Some(Control::UnpaidScans) => tuning.parking.pays_for_scans = false,
+        Some(Control::NoAccount) => tuning.allowance = u32::MAX,
+        Some(Control::UnpaidMoves) => tuning.pays_for_moves = false,
         Some(Control::Bridge | Control::Amortized | Control::Envelope) | None => {}
     }
     tuning
@@ -99,7 +80,11 @@ mod tests {
     fn the_defaults_switch_no_mechanism_off() {
         const LARGEST_CUT_OFF: usize = 4096;
         let Tuning {
-            cut_off, parking, ..
+            cut_off,
+            allowance,
+            pays_for_moves,
+            parking,
+            ..
         } = Tuning::default();
         let tree = parking.core;
         let mut cut_offs = vec![
@@ -120,6 +105,7 @@ mod tests {
             cut_offs.iter().all(|&it| it <= LARGEST_CUT_OFF),
             "{cut_offs:?}"
         );
+        assert!(allowance <= 16 && pays_for_moves);
         assert!(tree.moves_lazily && parking.pays_for_scans);
         assert!(![tree.chunk_eighths, tree.degree_eighths, tree.leaf_eighths].contains(&0));
     }

@@ -1,7 +1,7 @@
 //! The kinetic heap's work for a query and for an update.
 //!
 //! Queries carry out work that updates have paid for, so the two are told apart
-//! by experiment: a sweep with no updates, and a sweep that is all updates.
+//! by experiment: a pass with no updates, and a pass that is all updates.
 
 use dynhull::{Entry, KineticHeap, Line, LowerEnvelope};
 use dynhull_testkit::{Shape, curves, seeded};
@@ -24,7 +24,7 @@ fn parabola_tangents(count: usize) -> Vec<Line<f64>> {
 }
 
 /// `count` ascending times that cross all breakpoints, equally many on each piece.
-fn sweep(lines: &[Line<f64>], count: usize) -> impl Iterator<Item = f64> + use<> {
+fn pass(lines: &[Line<f64>], count: usize) -> impl Iterator<Item = f64> + use<> {
     let envelope: LowerEnvelope = lines.iter().copied().collect();
     let ends = envelope
         .pieces()
@@ -43,29 +43,29 @@ fn query(heap: &mut KineticHeap, time: f64) -> Option<Entry<f64>> {
     heap.min(&time).expect("times ascend")
 }
 
-/// How many queries a sweep has. The bound for n insertions and q queries is O(n log n + q), so
+/// How many queries a pass has. The bound for n insertions and q queries is O(n log n + q), so
 /// with this many, the work that the insertions have paid for comes to O(1) for each query.
 fn query_count(lines: &[Line<f64>]) -> usize {
     lines.len() * lines.len().ilog2() as usize
 }
 
-/// The control: the same sweep on a structure that searches anew for each query.
+/// The control: the same pass on a structure that searches anew for each query.
 fn envelope_work_per_query(lines: &[Line<f64>]) -> f64 {
     let mut envelope = LowerEnvelope::with_tuning(cut_offs::FLAT);
     envelope.extend(lines.iter().copied());
     let count = query_count(lines);
-    let times = sweep(lines, count);
+    let times = pass(lines, count);
     meter::work_of(|| times.for_each(|time| _ = envelope.min(&time))) / count as f64
 }
 
-/// All work of a sweep with no updates. While the heap is filled, the lowest line is replaced again
+/// All work of a pass with no updates. While the heap is filled, the lowest line is replaced again
 /// and again, which makes the queries of that phase carry out the insertions' work.
 fn work_per_query(lines: &[Line<f64>]) -> f64 {
     let (mut heap, count) = (
         KineticHeap::with_tuning(cut_offs::KINETIC),
         query_count(lines),
     );
-    let mut times = sweep(lines, count).peekable();
+    let mut times = pass(lines, count).peekable();
     let start = *times.peek().expect("there are lines");
     for batch in lines.chunks(64) {
         heap.extend(batch.iter().copied());
@@ -81,7 +81,7 @@ fn work_per_query(lines: &[Line<f64>]) -> f64 {
 /// update. Every other removal takes the lowest line, so that no work stays put off.
 fn work_per_update(lines: &[Line<f64>]) -> f64 {
     let (mut heap, count) = (KineticHeap::with_tuning(cut_offs::KINETIC), 2 * lines.len());
-    let mut times = sweep(lines, count);
+    let mut times = pass(lines, count);
     let work = meter::work_of(|| {
         let mut keys = Vec::new();
         for (&line, time) in lines.iter().zip(&mut times) {

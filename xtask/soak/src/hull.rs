@@ -1,4 +1,4 @@
-//! A hull of either engine beside the model: locally after each update, and whole now and then.
+//! A hull of any engine beside the model: locally after each update, and whole now and then.
 
 use std::marker::PhantomData;
 

@@ -7,5 +7,6 @@ pub mod join_delete;
 pub mod lines;
 pub mod merger;
 mod model;
+pub mod moves;
 pub mod script;
 pub mod shrink;

@@ -10,15 +10,20 @@ use crate::episode::{Parameters, Subject, Tally, Verdict, compare};
 use crate::model::{Chain, Copies};
 use crate::script::Step;
 
-/// The subject for `LowerEnvelope`. A query is a time, the first point's x, and a line.
-pub struct Envelope;
+/// The subject for `LowerEnvelope`. A query is a time, the first point's x, and a line. Unless it
+/// `ADAPTS`, its lines stay in the paper's structure.
+pub struct Envelope<const ADAPTS: bool>;
 
 /// The subject for `KineticHeap`. A query is a time, the first point's x.
 pub struct Kinetic;
 
-impl Subject for Envelope {
+impl<const ADAPTS: bool> Subject for Envelope<ADAPTS> {
     fn check<C: TestCoordinate>(script: &[Step<C>], parameters: Parameters) -> Verdict {
-        follow(LowerEnvelope::with_tuning(parameters.tuning()), script)
+        let envelope = match ADAPTS {
+            true => LowerEnvelope::adaptive_with_tuning(parameters.tuning()),
+            false => LowerEnvelope::with_tuning(parameters.tuning()),
+        };
+        follow(envelope, script)
     }
 
     fn describe_query(time: &str, line: &str) -> String {

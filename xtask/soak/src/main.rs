@@ -9,17 +9,21 @@ use clap::Parser;
 use clap::builder::PossibleValuesParser;
 use dynhull_soak::episode::{self, Tally, Verdict};
 use dynhull_soak::hull::Hulls;
+use dynhull_soak::lines::Envelope;
+use dynhull_soak::moves::Moves;
 use dynhull_soak::shrink::{PATIENCE, catch};
 
 /// Each run's name, and the episode that it makes of a seed.
 const RUNS: &[(&str, Episode)] = &[
     ("hull", episode::run::<Hulls<dynhull::Paper>>),
     ("bridge", episode::run::<Hulls<dynhull::Bridge>>),
+    ("adaptive", episode::run::<Hulls<dynhull::Adaptive>>),
     (
         "join-delete",
         episode::run::<dynhull_soak::join_delete::Sets>,
     ),
-    ("envelope", episode::run::<dynhull_soak::lines::Envelope>),
+    ("envelope", episode::run::<Envelope<false>>),
+    ("adaptive-envelope", episode::run::<Envelope<true>>),
     ("kinetic", episode::run::<dynhull_soak::lines::Kinetic>),
     ("merger", dynhull_soak::merger::random),
     ("merger-grid", dynhull_soak::merger::grid),
@@ -29,6 +33,9 @@ type Episode = fn(u64) -> Verdict;
 
 /// An episode takes seconds at most, and then perhaps some time to shrink.
 const HANG: Duration = PATIENCE.saturating_mul(5);
+
+/// A run of an adaptive structure fails if this many episodes do not move its points for every reason.
+const ENOUGH_EPISODES: u64 = 100;
 
 /// Compare long seeded runs with the exact oracle.
 #[derive(Parser)]
@@ -72,7 +79,7 @@ fn soak(
     arguments: &Arguments,
     watchdog: &Sender<(&'static str, u64)>,
 ) -> Result<String, String> {
-    let start = Instant::now();
+    let (start, earlier_moves) = (Instant::now(), Moves::so_far());
     let (mut total, mut episodes) = (Tally::default(), 0);
     while match arguments.episodes {
         Some(wanted) => episodes < wanted,
@@ -86,9 +93,17 @@ fn soak(
         total.queries += tally.queries;
         episodes += 1;
     }
+    let moves = Moves::so_far().since(earlier_moves);
+    let moves = match name.starts_with("adaptive") {
+        true if episodes >= ENOUGH_EPISODES && !moves.has_every_kind() => {
+            return Err(format!("# FAILED: {name} lacks a kind of move: {moves}"));
+        }
+        true => format!(", through {moves}"),
+        false => String::new(),
+    };
     Ok(format!(
         "{name} on {}: {episodes} episodes from seed {}, {} updates and {} queries agree \
-         with the oracle ({:.0?})",
+         with the oracle{moves} ({:.0?})",
         backend(),
         arguments.seed,
         total.updates,

@@ -4,7 +4,9 @@
 use dynhull_chain::{Found, Search, Side, UpperHull};
 
 use super::{Envelope, LowerEnvelope, UpperEnvelope};
-use crate::{Coordinate, Entry, Line, LineKey, Meeting, NotFinite, Piece, Point, Polarity};
+use crate::{
+    Coordinate, Entry, Line, LineKey, Meeting, NotFinite, Piece, Point, Polarity, Rational,
+};
 
 impl<C: Coordinate> LowerEnvelope<C> {
     /// The line that is lowest at `time`; on a tie the one of least slope. O(log n).
@@ -81,6 +83,29 @@ impl<C: Coordinate, P: Polarity> Envelope<C, P> {
         let vertices = std::iter::successors(first, |(_, point)| hull.touch(point, Side::Right));
         let entries = vertices.map(Self::entry);
         Piece::chain(entries.map(|entry| (entry.key, entry.line)))
+    }
+
+    /// The piece that holds `time`, with its line's key; at a breakpoint, the one that starts
+    /// there. It takes the times that `C` cannot hold, as those of most breakpoints. O(log n).
+    ///
+    /// ```
+    /// # use dynhull::{Line, LowerEnvelope};
+    /// let lines = [Line::new(3, 0)?, Line::new(0, 1)?, Line::new(-1, 20)?];
+    /// let roof = LowerEnvelope::from_iter(lines);
+    /// let third = roof.next_change(&0)?.unwrap().time();
+    /// let (_, piece) = roof.piece_at(&third).unwrap();
+    /// assert_eq!((*piece.line(), piece.end().unwrap().time_f64()), (lines[1], 19.0));
+    /// # Ok::<(), dynhull::NotFinite>(())
+    /// ```
+    pub fn piece_at(&self, time: &Rational) -> Option<(LineKey, Piece<C>)> {
+        let (key, point) = self.points.summit(&|left, right| {
+            let meeting = P::line_of(left).meet(&P::line_of(right));
+            meeting.is_none_or(|meeting| meeting.time() <= *time)
+        })?;
+        let [previous, next] = [Side::Left, Side::Right]
+            .map(|side| Some(P::line_of(self.points.touch(point, side)?.1)));
+        let piece = Piece::between(previous.as_ref(), P::line_of(point), next.as_ref());
+        Some((key, piece))
     }
 
     #[inline]

@@ -1,6 +1,6 @@
-//! The two engines side by side, with the default thresholds.
+//! The engines side by side, with the default thresholds.
 
-use dynhull::{BridgeHull, DynamicHull, Engine, Hull, Point, Tuning};
+use dynhull::{AdaptiveHull, BridgeHull, DynamicHull, Engine, Hull, Point, Tuning};
 use dynhull_predicates::counters;
 use dynhull_testkit::{Shape, point, seeded};
 use rand::Rng;
@@ -20,6 +20,9 @@ fn they_give_the_same_keys_answers_and_stored_form_across_the_cut_off() {
         assert_eq!(stored, serde_json::to_string(bridge).unwrap());
         let loaded: BridgeHull = serde_json::from_str(&stored).unwrap();
         assert!(loaded.iter().eq(paper.iter()));
+        let loaded: AdaptiveHull = serde_json::from_str(&stored).unwrap();
+        assert_eq!(ring(&loaded), ring(bridge));
+        assert_eq!(stored, serde_json::to_string(&loaded).unwrap());
         let loaded: DynamicHull = serde_json::from_str(&stored).unwrap();
         assert_eq!(ring(&loaded), ring(bridge));
     };
@@ -27,7 +30,7 @@ fn they_give_the_same_keys_answers_and_stored_form_across_the_cut_off() {
         keys.push(paper.insert(point));
         assert_eq!(Some(&bridge.insert(point)), keys.last());
     }
-    assert_eq!(counters::events("moved to the paper's structure"), 1);
+    assert_eq!(counters::events("past the cut-off"), 1);
     while !keys.is_empty() {
         if keys.len() % 700 == 1 {
             compare(&paper, &bridge);
@@ -55,6 +58,7 @@ fn reserved_room_changes_no_answer<E: Engine>() {
 
 #[test]
 fn a_hull_with_capacity_starts_empty() {
+    reserved_room_changes_no_answer::<dynhull::Adaptive>();
     reserved_room_changes_no_answer::<dynhull::Paper>();
     reserved_room_changes_no_answer::<dynhull::Bridge>();
 }

@@ -1,5 +1,6 @@
-//! `DynamicHull` and `BridgeHull` through their public interface.
+//! The hulls of every engine, through their public interface.
 
+mod adaptive;
 mod collection;
 mod engines;
 mod interop;

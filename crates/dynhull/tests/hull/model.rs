@@ -1,7 +1,7 @@
 //! Every query against the brute-force oracle, after every step.
 
 use dynhull::{
-    Bridge, DirectedLine, Engine, Hull, Paper, Point, PointKey, Rational, Tuning, Vertex,
+    Adaptive, Bridge, DirectedLine, Engine, Hull, Paper, Point, PointKey, Rational, Tuning, Vertex,
 };
 use dynhull_predicates::counters;
 use dynhull_testkit::{Shape, TestCoordinate, oracle, point, seeded};
@@ -157,6 +157,23 @@ proptest! {
 }
 
 #[test]
+fn the_adaptive_engine_matches_the_oracle_while_it_moves_for_every_reason() {
+    for (seed, shape) in (0..).zip(Shape::ALL) {
+        for tuning in &TUNINGS[..3] {
+            churn::<f64, Adaptive>(*tuning, shape, seed, 100, 1);
+        }
+        churn::<i64, Adaptive>(Tuning::MINIMAL.with_eager_parking(), shape, seed, 600, 16);
+    }
+    for path in [
+        "account overdrawn",
+        "guess moved to the paper's structure",
+        "guess moved to the bridge tree",
+    ] {
+        assert!(counters::events(path) > 0, "{path}");
+    }
+}
+
+#[test]
 fn matches_the_oracle_with_wide_leaves_and_long_arrays() {
     // These three defaults would hide the paper's deeper parts from a few thousand points.
     let mut tuning = Tuning::DEFAULT.with_cut_off(200);
@@ -185,7 +202,7 @@ fn matches_the_oracle_with_wide_leaves_and_long_arrays() {
         "clean",
         "snapshot taken",
         "snapshot dropped",
-        "moved to the paper's structure",
+        "past the cut-off",
         "moved to the bridge tree",
         "leaf split",
         "leaf emptied",

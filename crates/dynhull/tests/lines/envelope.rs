@@ -60,6 +60,13 @@ fn check_pieces<C: TestCoordinate, P: Polarity>(
     });
     assert_eq!(pieces.collect::<Vec<_>>(), expected);
 
+    for (key, piece) in envelope.pieces() {
+        if let Some(start) = piece.start() {
+            let (found_key, found) = envelope.piece_at(&start.time()).unwrap();
+            assert_eq!((found_key, span_of(&found)), (key, span_of(&piece)));
+        }
+    }
+
     let is_later = |pair: &&[(Span, _)]| pair[1].0[0] > Some(time.exact());
     let change = expected.windows(2).find(is_later);
     assert_eq!(
@@ -83,8 +90,12 @@ fn follow<C: TestCoordinate>(shape: Shape, size: usize, seed: u64) {
     let tuning = tunings[rng.random_range(..tunings.len())];
     let (mut lower, mut upper) = (
         LowerEnvelope::with_tuning(tuning),
-        UpperEnvelope::with_tuning(tuning),
+        UpperEnvelope::adaptive_with_tuning(tuning),
     );
+    if rng.random() {
+        lower = LowerEnvelope::adaptive_with_tuning(tuning);
+        upper = UpperEnvelope::with_tuning(tuning);
+    }
     let (mut lines, mut keys) = (Vec::<Line<C>>::new(), Vec::new());
     for step in 0..3 * size {
         if lines.is_empty() || rng.random_bool([1.0, 0.5, 0.0][step / size]) {

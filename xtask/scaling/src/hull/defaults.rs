@@ -21,7 +21,7 @@ const INPUTS: [(&str, Input); 6] = [
 ];
 
 const EVENTS: [&str; 14] = [
-    "moved to the paper's structure",
+    "past the cut-off",
     "roof lowered",
     "blocks joined",
     "global rebuild",

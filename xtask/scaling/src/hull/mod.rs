@@ -1,5 +1,6 @@
 //! The hulls through their public interface: their bounds, attempts to break them, their memory.
 
+mod adaptive;
 mod adversaries;
 mod bounds;
 mod bridge;
@@ -22,6 +23,7 @@ pub fn studies() -> Vec<Study> {
         moves::study(),
         adversaries::study(),
         bridge::study(),
+        adaptive::study(),
         memory::steady(),
         memory::shrunk(),
     ]

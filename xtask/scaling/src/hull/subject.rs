@@ -1,6 +1,8 @@
 //! What the scenarios ask of a structure, whichever it is.
 
-use dynhull::{BridgeHull, DynamicHull, GroupedHull, KineticHeap, Line, Point, Tuning};
+use dynhull::{
+    AdaptiveHull, BridgeHull, DynamicHull, GroupedHull, KineticHeap, Line, Point, Tuning,
+};
 use slotmap::{Key, KeyData};
 
 use crate::control::Control;
@@ -52,7 +54,7 @@ macro_rules! hull_subjects {
     )*};
 }
 
-hull_subjects!(DynamicHull, BridgeHull, GroupedHull);
+hull_subjects!(AdaptiveHull, DynamicHull, BridgeHull, GroupedHull);
 
 /// A point is the line (slope, intercept), and time stands still.
 impl Subject for KineticHeap {

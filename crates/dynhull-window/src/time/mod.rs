@@ -67,21 +67,38 @@ impl<T: Timestamp> Timeline<T> {
     /// Moves on to a time, and returns how many of the oldest points are then a whole span old.
     /// O(1) for each of them.
     pub fn advance(&mut self, time: T) -> Result<usize, WindowError> {
+        let expired = self.expired_at(&time)?;
+        for _ in 0..expired {
+            self.times.pop_front();
+        }
+        self.now = Some(time);
+        Ok(expired)
+    }
+
+    /// What [`advance`](Self::advance) would return, without moving on.
+    pub fn expired_at(&self, time: &T) -> Result<usize, WindowError> {
         if !time.is_finite() {
             return Err(WindowError::TimeNotFinite);
         }
-        if self.now.as_ref().is_some_and(|now| time < *now) {
+        if self.now.as_ref().is_some_and(|now| time < now) {
             return Err(WindowError::TimeWentBack);
         }
-        let before = self.times.len();
-        let has_expired = |oldest: &mut T| !oldest.is_within(&self.span, &time);
-        while self.times.pop_front_if(has_expired).is_some() {}
-        self.now = Some(time);
-        Ok(before - self.times.len())
+        let has_expired = |old: &&T| !old.is_within(&self.span, time);
+        Ok(self.times.iter().take_while(has_expired).count())
     }
 
     /// The latest time so far. O(1).
     pub fn now(&self) -> Option<&T> {
         self.now.as_ref()
+    }
+
+    /// The age at which a point leaves. O(1).
+    pub fn span(&self) -> &T::Span {
+        &self.span
+    }
+
+    #[cfg(feature = "serde")]
+    pub(crate) fn times(&self) -> &VecDeque<T> {
+        &self.times
     }
 }

@@ -2,7 +2,6 @@
 
 mod changes;
 mod interop;
-mod measures;
 mod queries;
 
 use std::fmt;

@@ -7,13 +7,16 @@ use std::num::NonZeroUsize;
 
 use dynhull_chain::Outline;
 use dynhull_predicates::EdgeSums;
-pub use dynhull_window::{Timestamp, WindowError};
+pub use dynhull_window::{
+    EdgeChange, SlidingHull, SlidingVertex, TimedSlidingHull, Timestamp, WindowError,
+};
 
 pub use self::timed::TimeWindow;
 use crate::{Coordinate, Engine, Hull, Paper, Point, PointKey};
 
 /// The hull of the last so many points, with its vertex count, area and perimeter at hand.
-/// [`TimeWindow`] goes by time instead.
+/// [`TimeWindow`] goes by time instead. A [`SlidingHull`] is several times as fast: use this
+/// one if you need a [`Hull`] with its keys, or, with the [`Bridge`](crate::Bridge) engine, no pauses.
 ///
 /// A point costs one update when it comes and one when it goes, and O(log n) for each vertex
 /// that it hides or uncovers. The sums are exact, so they never drift: the measures depend only

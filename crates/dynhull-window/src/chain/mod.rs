@@ -1,0 +1,272 @@
+//! The vertices of half a hull, from left to right, addressed by their rank.
+//!
+//! A chain is an array for as long as its edits move few vertices, which is so while it is short
+//! or is edited near its ends. The first edit that would move many turns it into a tree.
+
+mod tree;
+
+use std::ops::Range;
+
+use dynhull_predicates::{Coordinate, Point, counters};
+
+use self::tree::Tree;
+use crate::SlidingVertex;
+
+/// An edit of the array moves at most this many vertices. The unit tests reach the tree with few.
+const MOST_MOVES: usize = if cfg!(test) { 3 } else { 192 };
+
+/// Up to this many vertices move faster one by one than by a call of `memmove`.
+const FEW_MOVES: usize = 12;
+
+/// The array keeps at least this much room in front when it makes or gives up room.
+const FRONT_ROOM: usize = 16;
+
+/// At most one of the array and the tree has vertices.
+#[derive(Clone, Debug)]
+pub(crate) struct Chain<C> {
+    /// The array is `cells[start..]`. The cells before it are room to grow into.
+    cells: Vec<SlidingVertex<C>>,
+    start: usize,
+    tree: Option<Box<Tree<C>>>,
+    len: usize,
+}
+
+impl<C> Default for Chain<C> {
+    fn default() -> Self {
+        Chain {
+            cells: Vec::new(),
+            start: 0,
+            tree: None,
+            len: 0,
+        }
+    }
+}
+
+impl<C: Coordinate> Chain<C> {
+    #[inline(always)]
+    pub(crate) fn len(&self) -> usize {
+        self.len
+    }
+
+    /// The vertex of a rank below the length. O(1) in the array, and O(log n) in the tree.
+    #[inline(always)]
+    pub(crate) fn vertex(&self, rank: usize) -> &SlidingVertex<C> {
+        match self.cells.get(self.start + rank) {
+            Some(vertex) => vertex,
+            None => self.vertex_in_tree(rank),
+        }
+    }
+
+    #[cold]
+    #[inline(never)]
+    fn vertex_in_tree(&self, rank: usize) -> &SlidingVertex<C> {
+        let tree = self.tree.as_ref();
+        tree.expect("a rank is below the length").vertex(rank)
+    }
+
+    #[inline(always)]
+    pub(crate) fn point(&self, rank: usize) -> &Point<C> {
+        &self.vertex(rank).point
+    }
+
+    /// The vertex of a rank, if there is one.
+    #[inline(always)]
+    pub(crate) fn get(&self, rank: usize) -> Option<&SlidingVertex<C>> {
+        (rank < self.len).then(|| self.vertex(rank))
+    }
+
+    /// The number of vertices that are less than a point. O(log n), and O(1) in the array if the
+    /// point's x is not strictly between those of the ends.
+    #[inline(always)]
+    pub(crate) fn rank(&self, point: &Point<C>) -> usize {
+        let array = &self.cells[self.start..];
+        let [first, .., last] = array else {
+            return self.rank_by_edges(point);
+        };
+        counters::work(1);
+        let mut rank = if point.x() > last.point.x() {
+            return array.len();
+        } else if point.x() <= first.point.x() {
+            0
+        } else if point.x() == last.point.x() {
+            array.len() - 2
+        } else {
+            array.partition_point(|vertex| {
+                counters::work(1);
+                vertex.point.x() < point.x()
+            })
+        };
+        // Only the ends of a vertical edge share an x, so this takes at most two steps.
+        while array.get(rank).is_some_and(|vertex| vertex.point < *point) {
+            rank += 1;
+        }
+        rank
+    }
+
+    #[inline(never)]
+    fn rank_by_edges(&self, point: &Point<C>) -> usize {
+        match self.get(0) {
+            Some(first) if first.point < *point => 1 + self.search(|_, right| right < point),
+            _ => 0,
+        }
+    }
+
+    /// How many edges pass a test that holds for a prefix of them. That is also the rank of the
+    /// vertex that follows them. O(log n).
+    #[inline]
+    pub(crate) fn search(&self, passes: impl Fn(&Point<C>, &Point<C>) -> bool) -> usize {
+        match &self.tree {
+            None => search_array(&self.cells[self.start..], &passes),
+            Some(tree) => tree.search(&passes),
+        }
+    }
+
+    /// Puts new vertices in the place of a run. Amortized O(log n) for each that comes or goes,
+    /// and O(1) in the array.
+    #[inline(always)]
+    pub(crate) fn splice(&mut self, run: Range<usize>, new: &[SlidingVertex<C>]) {
+        counters::work(new.len());
+        let (before, after) = (run.start, self.len - run.end);
+        self.len = before + new.len() + after;
+        if self.tree.is_some() {
+            return self.splice_tree(run, new);
+        }
+        if after == 0 {
+            self.cells.truncate(self.start + before);
+            for vertex in new {
+                self.cells.push(vertex.clone());
+            }
+            return;
+        }
+        if before == 0 {
+            self.move_start(run.len(), new.len());
+        } else if run.len() != new.len() {
+            if before.min(after) > MOST_MOVES {
+                return self.splice_tree(run, new);
+            }
+            self.resize_run(run, new.len());
+        }
+        let cells = &mut self.cells[self.start + before..];
+        for (cell, vertex) in cells.iter_mut().zip(new) {
+            cell.clone_from(vertex);
+        }
+    }
+
+    /// Makes the array's first `old` cells into `new` cells, whose contents are left to the caller.
+    #[inline(always)]
+    fn move_start(&mut self, old: usize, new: usize) {
+        if self.start + old < new || self.start > 2 * self.len + 4 * FRONT_ROOM {
+            self.set_room(new + self.len / 2 + FRONT_ROOM);
+        }
+        self.start = self.start + old - new;
+    }
+
+    /// Moves the array, which has a vertex, so that it has this much room in front.
+    #[cold]
+    fn set_room(&mut self, room: usize) {
+        counters::work(self.cells.len() + room);
+        let filler = std::iter::repeat_n(self.cells[self.start].clone(), room);
+        self.cells.splice(..self.start, filler);
+        self.start = room;
+    }
+
+    /// Makes a run of the array into `len` cells, whose contents are left to the caller, by moving
+    /// the vertices on its shorter side.
+    #[inline]
+    fn resize_run(&mut self, run: Range<usize>, len: usize) {
+        let (before, after) = (run.start, self.cells.len() - self.start - run.end);
+        counters::work(before.min(after));
+        let (grows, by) = (len > run.len(), len.abs_diff(run.len()));
+        if before < after {
+            self.move_start(run.len(), len);
+            let first = if grows { self.start } else { self.start - by };
+            shift(&mut self.cells[first..][..before + by], by, !grows);
+        } else if grows {
+            let filler = self.cells[self.start].clone();
+            self.cells.resize(self.start + self.len, filler);
+            shift(&mut self.cells[self.start + run.end..], by, true);
+        } else {
+            shift(&mut self.cells[self.start + run.end - by..], by, false);
+            self.cells.truncate(self.start + self.len);
+        }
+    }
+
+    #[inline(never)]
+    fn splice_tree(&mut self, run: Range<usize>, new: &[SlidingVertex<C>]) {
+        let tree = self.tree.get_or_insert_with(|| {
+            counters::event("sliding chain becomes a tree");
+            let cells = std::mem::take(&mut self.cells);
+            Box::new(Tree::new(&cells[std::mem::take(&mut self.start)..]))
+        });
+        // The tree is never empty, because the new vertices come first.
+        for (rank, vertex) in (run.end..).zip(new) {
+            tree.insert(rank, vertex);
+        }
+        if self.len == 0 {
+            return self.clear();
+        }
+        for rank in run.rev() {
+            tree.remove(rank);
+        }
+        if self.len <= MOST_MOVES {
+            self.flatten();
+        }
+    }
+
+    /// Goes back to the array, and frees the memory that the chain has no more use for. O(n).
+    #[inline]
+    pub(crate) fn flatten(&mut self) {
+        if let Some(tree) = self.tree.take() {
+            self.cells.reserve_exact(self.len);
+            tree.append_to(&mut self.cells);
+        } else if self.cells.capacity() > 8 * (self.len + 2 * FRONT_ROOM) {
+            self.cells = self.cells[self.start..].to_vec();
+            self.start = 0;
+        }
+    }
+
+    /// Removes the vertices, and keeps the array's memory.
+    #[inline]
+    pub(crate) fn clear(&mut self) {
+        self.cells.truncate(self.start);
+        (self.tree, self.len) = (None, 0);
+    }
+
+    pub(crate) fn iter(&self) -> impl Iterator<Item = &SlidingVertex<C>> {
+        (0..self.len).map(|rank| self.vertex(rank))
+    }
+
+    pub(crate) fn check_invariants(&self) -> Result<(), String> {
+        let in_tree = self.tree.as_ref().map(|tree| tree.check_invariants());
+        let lens = [self.cells.len() - self.start, in_tree.unwrap_or(Ok(0))?];
+        dynhull_predicates::ensure!(
+            lens == [self.len, 0] || lens == [0, self.len],
+            "sliding hull: a chain is all in its array or all in its tree"
+        );
+        Ok(())
+    }
+}
+
+/// Moves all but `by` cells to the right or the left end of the slice.
+#[inline(always)]
+fn shift<T: Clone>(cells: &mut [T], by: usize, rightwards: bool) {
+    let moved = cells.len() - by;
+    match (moved > FEW_MOVES, rightwards) {
+        (true, true) => cells.rotate_right(by),
+        (true, false) => cells.rotate_left(by),
+        (false, true) => (0..moved)
+            .rev()
+            .for_each(|at| cells[at + by] = cells[at].clone()),
+        (false, false) => (0..moved).for_each(|at| cells[at] = cells[at + by].clone()),
+    }
+}
+
+#[inline(always)]
+fn search_array<C>(
+    array: &[SlidingVertex<C>],
+    passes: &impl Fn(&Point<C>, &Point<C>) -> bool,
+) -> usize {
+    dynhull_chain::partition::<4>(array.len().saturating_sub(1), |edge| {
+        passes(&array[edge].point, &array[edge + 1].point)
+    })
+}

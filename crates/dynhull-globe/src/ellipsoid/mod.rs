@@ -1,0 +1,68 @@
+//! Lengths and areas on the WGS 84 ellipsoid.
+//!
+//! GeographicLib solves for any geodesic, which takes about a microsecond. Nearly every edge of a
+//! real hull is short enough for a series, which is twenty times as fast.
+
+mod area;
+mod diameter;
+mod length;
+
+pub use area::area;
+pub use diameter::diameter;
+pub use length::{distance, perimeter};
+
+use std::num::Wrapping;
+
+use crate::LonLat;
+use crate::sphere::Vector;
+
+/// The radius of the equator, in metres.
+const EQUATORIAL_RADIUS: f64 = 6_378_137.0;
+
+const FLATTENING: f64 = 1.0 / 298.257_223_563;
+
+/// The square of a meridian's eccentricity.
+const E2: f64 = FLATTENING * (2.0 - FLATTENING);
+
+/// A position, with the vectors that lengths are found from.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Site {
+    pub position: LonLat,
+    /// The unit vector that points straight up there.
+    pub up: Vector,
+    /// From the earth's centre to the surface there, in metres.
+    pub surface: Vector,
+}
+
+impl Site {
+    #[inline]
+    pub fn new(position: LonLat) -> Self {
+        let up = Vector::towards(position);
+        let to_axis = EQUATORIAL_RADIUS / (1.0 - E2 * up.z * up.z).sqrt();
+        let z = up.z * (1.0 - E2);
+        Site {
+            position,
+            up,
+            surface: Vector { z, ..up } * to_axis,
+        }
+    }
+}
+
+/// A measure of edges, as a whole number of tiny units. Sums of these do not round, so they are
+/// the same in any order, and taking an edge away leaves no trace of it.
+pub(crate) type Exact = Wrapping<i128>;
+
+/// Adds up a measure of the edges of a closed ring.
+fn sum_of_edges<V: Copy>(
+    mut ring: impl Iterator<Item = V>,
+    measure: impl Fn(&V, &V) -> Exact,
+) -> Exact {
+    let Some(first) = ring.next() else {
+        return Wrapping(0);
+    };
+    let mut from = first;
+    let edges = ring.chain([first]);
+    edges
+        .map(|to| measure(&std::mem::replace(&mut from, to), &to))
+        .sum()
+}

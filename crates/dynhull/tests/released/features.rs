@@ -2,14 +2,19 @@
 
 use std::path::Path;
 
-const RELEASED: [(&str, &[&str]); 9] = [
+const RELEASED: [(&str, &[&str]); 14] = [
     ("dynhull", &["default", "rug", "geo-types", "mint", "serde"]),
+    ("dynhull-bridge-tree", &["default", "rug"]),
+    ("dynhull-chain", &["default", "rug"]),
     ("dynhull-cli", &["default", "rug"]),
     ("dynhull-incremental", &["default", "rug"]),
     ("dynhull-interval-tree", &["default", "rug", "serde"]),
     ("dynhull-join-delete", &["default", "rug"]),
-    ("dynhull-kinetic", &["default", "rug"]),
+    ("dynhull-keys", &["default", "rug", "serde"]),
+    ("dynhull-kinetic", &["default", "rug", "serde"]),
+    ("dynhull-measures", &["default", "rug"]),
     ("dynhull-merger", &["default", "rug"]),
+    ("dynhull-parking", &["default", "rug"]),
     (
         "dynhull-predicates",
         &["default", "rug", "geo-types", "mint", "serde", "counters"],

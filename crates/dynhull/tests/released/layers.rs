@@ -4,11 +4,6 @@ use dynhull_testkit::{line, point};
 
 use crate::{Outcome, is_error, is_key, is_plain, is_value};
 
-/// Compiles only if all the paths name one type.
-macro_rules! same_type {
-    ($first:ty, $($other:ty),+) => { $(let _: fn($first) -> $other = |value| value;)+ };
-}
-
 #[test]
 fn the_crates_share_their_types() {
     same_type!(
@@ -108,6 +103,62 @@ fn predicates() -> Outcome {
     Ok(())
 }
 
+#[test]
+fn metric_predicates() {
+    use dynhull_predicates::EdgeSums;
+    use dynhull_predicates::metric::{
+        Frame, alignment, compare_distances, compare_heights, distance, height,
+    };
+
+    let [a, b, c] = [&point(0, 0), &point(4, 0), &point(0, 3)];
+    assert_eq!((distance(b, c), height([a, b], c)), (5.0, 3.0));
+    assert!(compare_distances([a, c], [a, b]).is_lt());
+    assert!(compare_heights([b, c, a], [a, b, c]).is_lt());
+    assert!(alignment([a, b], [a, c]).is_eq());
+    let frame = Frame {
+        base: [a, b],
+        front: b,
+        top: c,
+        back: a,
+    };
+    assert_eq!((frame.area(), frame.sides()), (12.0, [4.0, 3.0]));
+    assert!(frame.compare_areas(&frame.clone()).is_eq());
+    assert_eq!(frame.corners().map(|it| it.y().to_f64()), [0., 0., 3., 3.]);
+
+    is_plain::<(EdgeSums<f64>, EdgeSums<dynhull::Rational>)>();
+    let mut sums = EdgeSums::default();
+    for (from, to) in [(a, b), (b, a), (b, c), (c, a)] {
+        sums.add(from, to);
+    }
+    sums.remove(b, a);
+    assert_eq!(
+        (sums.edges(), sums.area(), sums.perimeter()),
+        (3, 6.0, 12.0)
+    );
+}
+
+#[test]
+fn measures() {
+    use dynhull_measures::{convex_boundary, convex_hull, diameter, rectangle, width};
+
+    same_type!(dynhull::Point<f64>, dynhull_measures::Point<f64>);
+    same_type!(dynhull::Rational, dynhull_measures::Rational);
+    same_type!(dynhull::NotFinite, dynhull_measures::NotFinite);
+    same_type!(dynhull::Rectangle, dynhull_measures::Rectangle);
+    same_type!(dynhull::Diameter<u8>, dynhull_measures::Diameter<u8>);
+    same_type!(
+        dynhull::StreamingHull<f64>,
+        dynhull_measures::StreamingHull<f64, ()>
+    );
+    fn corners<C: dynhull_measures::Coordinate>(points: &[dynhull::Point<C>]) -> [Vec<usize>; 2] {
+        [convex_hull(points), convex_boundary(points)]
+    }
+    let ring = [point(0.0, 0.0), point(4.0, 0.0), point(2.0, 1.0)];
+    assert_eq!(corners(&ring), [[0, 1, 2]; 2]);
+    assert_eq!((diameter(&ring).length, width(&ring)), (4.0, 1.0));
+    assert_eq!(rectangle(&ring).unwrap().area(), 4.0);
+}
+
 /// One import brings every query, and one bound serves both structures.
 fn ask_an_upper_hull<H: dynhull_incremental::UpperHull<i32>>(hull: &H) {
     use dynhull_incremental::{Found, Point, Position, Side};
@@ -174,6 +225,10 @@ fn interval_tree() -> Outcome {
         hull.iter().map(|(key, _, _)| key).max(),
         keys.iter().copied().max()
     );
+    hull.expect_sweep(true);
+    let mut listed = Vec::new();
+    hull.list_leftward(&hill()[2], 1, |point, &value| listed.push((*point, value)));
+    assert_eq!(listed[0], (hill()[1], "hill"));
     assert!(hull.len() == 3 && DynamicUpperHull::<i32>::default().is_empty());
 
     let level: Vec<Piece<i32>> = k_level([line(1, 0), line(-1, 4)], 2)?.collect();

@@ -1,12 +1,23 @@
-//! What release f89a642 promised: its programs still compile and give the same answers, and
-//! what it stored still loads. A failure here is a break for users, so mend the library and
-//! leave these tests and the files in `stored/` as they are.
+//! What the releases f89a642 and 26bd879 promised: their programs still compile and give the same
+//! answers, and what they stored still loads. A failure here is a break for users, so mend the
+//! library and leave these tests and the files in `stored/` as they are.
+//!
+//! The whole directory passes when it is copied into a checkout of 26bd879.
 
+/// Compiles only if all the paths name one type.
+macro_rules! same_type {
+    ($first:ty, $($other:ty),+) => { $(let _: fn($first) -> $other = |value| value;)+ };
+}
+
+mod chain;
+mod engines;
 mod facade;
 mod features;
 mod layers;
 mod splitter;
 mod stored;
+mod stores;
+mod windows;
 
 use std::fmt::Debug;
 use std::hash::Hash;

@@ -1,4 +1,5 @@
-//! The files in `stored/` were written by f89a642, after the operations of `history`.
+//! The files in `stored/` were written after the operations of `history`: those named `hull_*` and
+//! `envelope_*` by f89a642, and those named `bridge_*` and `heap_*` by 26bd879.
 //! `NAME.json` and `NAME.postcard` hold the collection. The two `NAME.keys.*` files list every
 //! key that was ever handed out, each with its item or, if that was removed, with none.
 
@@ -7,8 +8,10 @@ use std::fmt::Debug;
 use std::path::Path;
 
 use dynhull::{
-    DynamicHull, Line, LineKey, LowerEnvelope, Point, PointKey, Rational, UpperEnvelope,
+    BridgeHull, DynamicHull, KineticHeap, KineticMaxHeap, Line, LineKey, LowerEnvelope, Point,
+    PointKey, Rational, TimeError, UpperEnvelope,
 };
+use dynhull_keys::KeyTable;
 use serde::Serialize;
 use serde::de::DeserializeOwned;
 
@@ -48,9 +51,10 @@ fn scatter(number: i64) -> (i64, i64) {
     (number * 37 % 101 - 50, number * number % 101 - 50)
 }
 
-/// Hulls and envelopes have methods of the same names, but no common trait.
+/// Hulls, envelopes and heaps have methods of the same names, but no common trait. `$ask` is called
+/// half way through the history, so that a heap can be given a time.
 macro_rules! released_form {
-    ($name:ident, $collection:ty, $key:ty, $item:ty, $make:expr) => {
+    ($name:ident, $collection:ty, $key:ty, $item:ty, $make:expr $(, $ask:expr)?) => {
         mod $name {
             use super::*;
 
@@ -72,6 +76,7 @@ macro_rules! released_form {
                 for &key in keys.iter().step_by(3) {
                     collection.remove(key);
                 }
+                $($ask(&mut collection);)?
                 for number in 0..10 {
                     keys.push(collection.insert(item(number)));
                     collection.remove(keys[keys.len() - 2]);
@@ -169,6 +174,18 @@ released_form!(
     Line<i64>,
     Line::new
 );
+released_form!(bridge_f64, BridgeHull<f64>, PointKey, Point<f64>, |x, y| {
+    Point::new(x as f64 * 1e-310, y as f64 / 7.0)
+});
+released_form!(heap_i64, KineticHeap<i64>, LineKey, Line<i64>, Line::new);
+released_form!(
+    heap_f64_with_a_time,
+    KineticHeap<f64>,
+    LineKey,
+    Line<f64>,
+    |x, y| Line::new(x as f64 / 8.0, y as f64),
+    |heap: &mut KineticHeap<f64>| heap.min(&0.1).unwrap()
+);
 
 fn assert_same<T: PartialEq + Debug>(
     left: impl Iterator<Item = T>,
@@ -210,12 +227,70 @@ fn a_lower_envelope_loads_as_an_upper_one() {
     );
 }
 
+#[test]
+fn each_engine_loads_what_the_other_stored() {
+    let format = Format::Postcard;
+    for name in ["hull_f64", "bridge_f64"] {
+        let bytes = format.released(name);
+        let paper: DynamicHull = format.read(&bytes);
+        let bridge: BridgeHull = format.read(&bytes);
+        let table: KeyTable<PointKey, Point<f64>> = format.read(&bytes);
+        assert_same(paper.vertices(), bridge.vertices());
+        assert_same(table.iter(), bridge.iter());
+        assert!(format.write(&paper) == bytes && format.write(&bridge) == bytes);
+        assert!(format.write(&table) == bytes);
+    }
+}
+
+#[test]
+fn a_loaded_heap_goes_on_from_its_time() {
+    for format in [Format::Json, Format::Postcard] {
+        let unasked: KineticHeap<i64> = format.read(&format.released("heap_i64"));
+        assert_eq!(unasked.time(), None);
+
+        let bytes = format.released("heap_f64_with_a_time");
+        let mut lowest: KineticHeap = format.read(&bytes);
+        let mut highest: KineticMaxHeap = format.read(&bytes);
+        assert_eq!([lowest.time(), highest.time()], [Some(&0.1); 2]);
+        assert_eq!(lowest.min(&0.0), Err(TimeError::Earlier));
+        // Nothing is rounded at these times.
+        for time in [0.125, 1.0, 64.0] {
+            let value = |line: Line<f64>| line.slope() * time + line.intercept();
+            let mut values: Vec<_> = lowest.iter().map(|(_, line)| value(line)).collect();
+            values.sort_by(f64::total_cmp);
+            let [low, high] =
+                [lowest.min(&time), highest.max(&time)].map(|it| it.unwrap().unwrap());
+            assert_eq!(value(low.line), values[0]);
+            assert_eq!(value(high.line), values[values.len() - 1]);
+            assert_eq!(lowest.get(low.key), Some(low.line));
+        }
+    }
+}
+
 /// A hull past every cut-off is too large to keep as a file, so its FNV-1a hash stands for it.
 #[test]
 fn a_large_hull_is_stored_as_it_was() {
-    let bytes = Format::Postcard.write(&hull_i64::history(6000));
+    let stored = length_and_hash(&hull_i64::history(6000));
+    assert_eq!(stored, (167_141, 12_391_796_657_456_168_891));
+}
+
+#[test]
+fn a_large_bridge_hull_and_a_large_heap_are_stored_as_they_were() {
+    let hull = length_and_hash(&bridge_f64::history(6000));
+    let heap = length_and_hash(&heap_f64_with_a_time::history(6000));
+    assert_eq!(
+        [hull, heap],
+        [
+            (225_069, 8_445_198_894_626_450_113),
+            (225_079, 4_585_169_280_458_346_262)
+        ]
+    );
+}
+
+fn length_and_hash(value: &impl Serialize) -> (usize, u64) {
+    let bytes = Format::Postcard.write(value);
     let hash = bytes.iter().fold(0xcbf2_9ce4_8422_2325_u64, |hash, &byte| {
         (hash ^ u64::from(byte)).wrapping_mul(0x100_0000_01b3)
     });
-    assert_eq!((bytes.len(), hash), (167_141, 12_391_796_657_456_168_891));
+    (bytes.len(), hash)
 }

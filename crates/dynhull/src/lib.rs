@@ -6,7 +6,9 @@ mod grouped;
 mod hull;
 mod window;
 
-pub use dynhull_chain::{Distance, Location, Nearest};
+pub use dynhull_chain::{
+    Distance, EdgeLine, Fit, Heights, Location, Nearest, NotConvex, Outline, Polygon, Trend,
+};
 #[cfg(feature = "globe")]
 #[doc(inline)]
 pub use dynhull_globe as globe;
@@ -15,7 +17,10 @@ pub use dynhull_join_delete::convex_layers;
 pub use dynhull_kinetic::{
     Entry, Kinetic, KineticHeap, KineticMaxHeap, LineKey, Lower, Polarity, TimeError, Upper,
 };
-pub use dynhull_measures::{Diameter, Rectangle, StreamingHull, convex_boundary, convex_hull};
+pub use dynhull_measures::{
+    Diameter, Percent, PercentError, Rectangle, StreamingHull, convex_boundary, convex_hull,
+    nearest_to_mean,
+};
 pub use dynhull_predicates::{
     Coordinate, DirectedLine, Line, Meeting, NotFinite, Orientation, ParseRationalError, Point,
     Rational, SamePoint,

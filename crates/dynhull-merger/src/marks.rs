@@ -3,58 +3,54 @@
 //! With `f64` coordinates and a value of 16 bytes, a vertex and its slot in the arena fill exactly
 //! 64 bytes. A key and two flags in fields of their own would make that 72.
 
-use slotmap::{Key, KeyData};
+use dynhull_keys::bits::PackedKey;
 
 use crate::Input;
 use crate::separate::AnnexKey;
 
-/// The highest bit of a key's index. It is clear while a merger has fewer than 2^31 annexes.
-const ON_HULL: u64 = 1 << 31;
-/// The lowest bit of a key's version. It is set in every key, so it need not be stored.
-const FROM_B: u64 = 1 << 32;
-const FLAGS: u64 = ON_HULL | FROM_B;
+// The numbers of the two flags.
+const FROM_B: usize = 0;
+const ON_HULL: usize = 1;
 
 /// A vertex's input, whether it is on the merged hull, and the key of its annex if it has one.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Marks(u64);
+pub(crate) struct Marks(PackedKey<2>);
 
 impl Marks {
     /// The marks of a hidden vertex that has no annex.
     #[inline]
     pub fn new(input: Input) -> Self {
-        Marks(if input == Input::B { FROM_B } else { 0 })
+        Marks(PackedKey::default().with_flag(FROM_B, input == Input::B))
     }
 
     #[inline]
     pub fn input(self) -> Input {
-        if self.0 & FROM_B == 0 {
-            Input::A
-        } else {
+        if self.0.flag(FROM_B) {
             Input::B
+        } else {
+            Input::A
         }
     }
 
     #[inline]
     pub fn is_on_hull(self) -> bool {
-        self.0 & ON_HULL != 0
+        self.0.flag(ON_HULL)
     }
 
     /// A vertex stays on the merged hull until it is replaced, so this is never undone.
     #[inline]
     pub fn put_on_hull(&mut self) {
-        self.0 |= ON_HULL;
+        self.0 = self.0.with_flag(ON_HULL, true);
     }
 
     #[inline]
     pub fn annex(self) -> Option<AnnexKey> {
-        let bits = self.0 & !FLAGS;
-        (bits != 0).then(|| KeyData::from_ffi(bits | FROM_B).into())
+        self.0.has_key().then(|| self.0.key())
     }
 
     #[inline]
     pub fn set_annex(&mut self, key: AnnexKey) {
-        self.0 = self.0 & FLAGS | key.data().as_ffi() & !FLAGS;
-        assert_eq!(self.annex(), Some(key), "a key leaves two bits to spare");
+        self.0 = self.0.with_key(key);
     }
 }
 

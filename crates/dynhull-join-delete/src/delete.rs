@@ -38,6 +38,8 @@ impl<C: Coordinate> Forest<C> {
         }
     }
 
+    /// Replaces a vertex of `node` by what has surfaced in `span` of its child. If one of those
+    /// points is dead, the child is purged first, and this task is put back.
     pub(crate) fn absorb(
         &mut self,
         node: NodeKey,
@@ -71,14 +73,16 @@ impl<C: Coordinate> Forest<C> {
             .merger
             .replace_unchecked(vertex.locator(), surfaced.drain(..));
         merge.peak = merge.peak.max(merge.merger.len());
-        // Settling moves the child's spots. Only now is the parent's merger their sole holder.
+        // Settling changes the child's spots, so it had to wait until no task held one. Now only the
+        // parent's merger does, and that is relinked afterwards.
         if below.is_unsettled() {
             self.tasks
                 .extend([Task::Relink { node, child }, Task::Settle(child)]);
         }
     }
 
-    /// Resumes after the last live vertex, so each is passed once.
+    /// Carries out the first postponed deletion in a span of the hull. It leaves a task for the rest
+    /// of the span, so that no live vertex is looked at twice.
     pub(crate) fn purge(&mut self, key: NodeKey, mut span: Span, is_live: Liveness) {
         let node = &self.nodes[key];
         let dead = node

@@ -1,4 +1,8 @@
 //! Linear space: moving a large hull out of the subtree that it came from.
+//!
+//! A vertex of a set's hull is also a vertex in every merger on the path down to its leaf, which
+//! could take O(n log n) space or more. So a large hull is deleted from the subtree and kept as an
+//! *extracted set*. A new merger, the *extractor*, merges that set with what remains.
 
 use dynhull_merger::Input;
 use dynhull_predicates::{Coordinate, counters};
@@ -6,15 +10,16 @@ use dynhull_predicates::{Coordinate, counters};
 use crate::forest::{Extracted, Forest, Liveness, Task};
 use crate::node::{Body, INPUTS, Link, Merge, Node, NodeKey, Role, Spot, WHOLE};
 
-/// An extractor passes on at most this many points from below for each that it
-/// stores or hides. A point is stored once and hidden once, so space is linear.
+/// A point on an extractor's hull that comes from the subtree below is *propagated*, and takes room
+/// at both levels. There are at most this many for each point that the extractor stores or hides.
+/// A point is stored by one node and hidden by one, so the copies are O(n) in all.
 const MOST_PROPAGATED: usize = 4;
 
-/// A merger that loses one point in this many at once is made anew, at their expense.
+/// A merger that loses one point in this many at once is made anew. That is O(1) for each of them.
 const RECREATION_SHARE: usize = 8;
 
-/// A merger that has room for this many times its points is made anew, at the
-/// expense of those that left.
+/// A merger that has room for this many times its points is made anew. That is O(1) for each point
+/// that has left it.
 const MOST_ROOM: usize = 8;
 
 impl<C: Coordinate> Merge<C> {

@@ -9,14 +9,15 @@ use crate::Member;
 use crate::forest::{Extracted, Forest, Liveness, Task};
 use crate::node::{Body, Link, Node, NodeKey, Role, WHOLE};
 
-/// Spares one-point joins an extraction, which can ripple through the whole tree, while the hull is tiny.
+/// A hull of up to this many vertices is never extracted. An extraction can ripple through the whole
+/// tree, and without this every join of one point would start one.
 const LEAST_SLACK: usize = 16;
 
 /// A hull is stored at most this many times between two extractors.
 const LEVELS_PER_EXTRACTOR: usize = 4;
 
 impl<C: Coordinate> Forest<C> {
-    /// O(n) for n sorted points in one leaf, and O(n log n) beyond.
+    /// Makes a tree of sorted points. O(n) if they fit in one leaf, and O(n log n) otherwise.
     pub(crate) fn plant(
         &mut self,
         mut sorted: Vec<(Point<C>, Member)>,
@@ -50,7 +51,7 @@ impl<C: Coordinate> Forest<C> {
         self.crown(extracted, &leaves, weight, slack, is_live)
     }
 
-    /// O(n log k) for k trees of n points in all.
+    /// Makes one tree of several. O(n log k) for k trees of n points in all.
     pub(crate) fn join(&mut self, roots: &[NodeKey], is_live: Liveness) -> NodeKey {
         let mut roots: Vec<_> = roots
             .iter()
@@ -67,7 +68,8 @@ impl<C: Coordinate> Forest<C> {
         self.crown(extracted, &roots, weight, slack, is_live)
     }
 
-    /// Bounded by the lighter side, so that all slacks sum to O(n) in any order of joins.
+    /// How many vertices a join's hull may have before it is extracted. It is bounded by a constant
+    /// and by the lighter side, so that the slacks of all joins sum to O(n), in any order of joins.
     fn slack(&self, lighter_weight: usize) -> usize {
         self.tuning
             .extraction_slack

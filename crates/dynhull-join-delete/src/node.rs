@@ -59,14 +59,15 @@ impl Link {
     }
 }
 
-/// What keeps a merged hull from being stored again at every level above it.
+/// A merger's part in keeping the space linear, which [`extract`](crate::extract) explains.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Role {
     /// A join whose extractor is not built until its hull outgrows the slack.
     Join,
     /// Input A is an extracted set, which lives in this merger alone.
     Extractor,
-    /// A join a bounded number of levels below one of the others, which answers for its size.
+    /// A join that needs no extractor of its own, because a node with one of the other roles is a
+    /// bounded number of levels above it.
     Remainder,
 }
 

@@ -1,5 +1,6 @@
 //! The public face: members, sets, and where each member stands.
 
+use dynhull_keys::bits::remove_for_good;
 use dynhull_predicates::{Coordinate, Point, Side};
 use slotmap::{Key, SlotMap};
 
@@ -18,8 +19,8 @@ slotmap::new_key_type! {
 pub(crate) struct Record<C, T> {
     pub(crate) point: Point<C>,
     value: T,
-    /// The last hull that the point was on. A join retires the set's key, which
-    /// marks at no cost the points that it hides.
+    /// The last hull that the point was on. A join ends that set's key, and gives a new place only
+    /// to the new hull's vertices. So a point with a dead key here is hidden.
     pub(crate) place: (Set, Spot),
 }
 
@@ -62,7 +63,8 @@ pub enum JoinError {
 /// See the [crate's example](crate).
 #[derive(Clone, Debug)]
 pub struct JoinDelete<C: Coordinate, T = ()> {
-    /// A point that the forest holds without a record here waits to be deleted.
+    /// A point that the forest holds without a record here waits to be deleted. Dead keys of both
+    /// arenas are kept and looked up, so they must never come back to life.
     pub(crate) members: SlotMap<Member, Record<C, T>>,
     pub(crate) roots: SlotMap<Set, NodeKey>,
     pub(crate) forest: Forest<C>,
@@ -157,7 +159,7 @@ impl<C: Coordinate, T> JoinDelete<C, T> {
             point,
             value,
             place: (set, vertex),
-        } = self.members.remove(member)?;
+        } = remove_for_good(&mut self.members, member)?;
         let gap = self
             .roots
             .get(set)
@@ -248,7 +250,7 @@ impl<C: Coordinate, T> JoinDelete<C, T> {
     pub(crate) fn join_all(&mut self, sets: &[Set]) -> Set {
         let roots: Vec<_> = sets
             .iter()
-            .filter_map(|&set| self.roots.remove(set))
+            .filter_map(|&set| remove_for_good(&mut self.roots, set))
             .collect();
         let root = self
             .forest
@@ -258,7 +260,7 @@ impl<C: Coordinate, T> JoinDelete<C, T> {
 
     /// Ends a set, and appends its members to `loose`.
     pub(crate) fn dissolve(&mut self, set: Set, loose: &mut Vec<(Point<C>, Member)>) {
-        let Some(root) = self.roots.remove(set) else {
+        let Some(root) = remove_for_good(&mut self.roots, set) else {
             return;
         };
         self.forest.fell(root, &mut |point, member| {

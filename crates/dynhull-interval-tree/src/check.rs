@@ -14,37 +14,13 @@ fn same<C: Coordinate>(a: Option<&Slope<C>>, b: Option<&Slope<C>>) -> bool {
 impl<C: Coordinate, T> IntervalTree<C, T> {
     pub(crate) fn check(&self) -> Result<(), String> {
         self.lines.check_invariants()?;
-        self.check_pages()?;
         let pending = &self.pending;
         ensure!(pending.overfull.len() + pending.unclean.len() + pending.homeless.len() == 0);
-        self.buffer.check_invariants()?;
-        self.drain.check_invariants()?;
-        ensure!(
-            self.buffer
-                .iter()
-                .all(|entry| self.line(entry.1).1.home == Home::Buffer)
-        );
-        ensure!(
-            self.drain
-                .seats()
-                .all(|(seat, line)| self.line(line).1.home == Home::Drain(seat))
-        );
-        ensure!(self.buffer.len().max(self.drain.len()) <= self.tuning.buffer_size());
 
-        let stored = self
-            .nodes
-            .arena
-            .values()
-            .map(|node| node.store.len())
-            .sum::<usize>()
-            + self.outside_blocks();
-        ensure!(
-            self.lines
-                .iter()
-                .filter(|(_, _, line)| line.home != Home::Unstored)
-                .count()
-                == stored
-        );
+        let homes = || self.lines.iter().map(|(_, _, line)| line.home);
+        let stored: usize = self.nodes.arena.values().map(|it| it.store.len()).sum();
+        ensure!(homes().filter(|it| matches!(it, Home::Node(_))).count() == stored);
+        ensure!(homes().filter(|it| !matches!(it, Home::Waiting(_))).count() == self.in_blocks);
         ensure!(
             self.lines
                 .iter()

@@ -15,7 +15,8 @@ slotmap::new_key_type! {
 
 #[derive(Clone, Debug)]
 pub(crate) struct Chunk<C> {
-    /// Out of date once that node has been split.
+    /// The lowest node that surrounds `interval`. Once that node is split this key is dead, and
+    /// the node is found again when it is next needed.
     pub(crate) canonical: NodeKey,
     pub(crate) ends: [Member; 2],
     pub(crate) len: usize,

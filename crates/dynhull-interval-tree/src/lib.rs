@@ -5,14 +5,15 @@
 //! The source follows the paper into the dual. A stored point is a *line*, and
 //! the slopes for which it is the extreme point of its block are its *activity
 //! interval*. No duality is computed: a slope is kept as two points.
+//!
+//! To read the source, start at `tree.rs`, which has the paper's Insert and Delete. The files
+//! beside it are the paper's too. All that we add for speed is in `front/`.
 
 mod check;
 mod chunk;
-mod drain;
+mod front;
 mod level;
-mod listing;
 mod node;
-mod pages;
 mod piece;
 mod placement;
 mod query;

@@ -46,19 +46,6 @@ impl<C: Coordinate> Node<C> {
         2 * self.strays > self.store.len()
     }
 
-    /// Starts loading all that a visit reads, so that the cache misses overlap.
-    #[inline]
-    pub(crate) fn read_ahead(&self) {
-        if let Store::Flat(flat) = &self.store {
-            flat.read_ahead();
-        }
-        let middle = self
-            .keys
-            .get(self.keys.len() / 2)
-            .map(|Slope([left, _])| left.x().to_f64());
-        std::hint::black_box((middle, self.children.first().copied()));
-    }
-
     /// How many keys pass a test that holds for a prefix of them.
     #[inline(always)]
     pub(crate) fn count_keys(&self, passes: impl Fn(&Slope<C>) -> bool) -> usize {

@@ -40,8 +40,9 @@ impl<C: Coordinate, T> IntervalTree<C, T> {
         }
     }
 
-    /// The count may take a line twice. That only brings the cleaning forward,
-    /// and each addition pays for its share.
+    /// Counts a line that no longer belongs at the node that stores it. A line may be counted
+    /// twice, which only brings the cleaning forward. The work of cleaning is proportional to the
+    /// count, so it is charged to the calls of this function.
     #[inline]
     fn add_stray(&mut self, member: Member, key: NodeKey) {
         if !self.tuning.moves_lazily {
@@ -55,7 +56,7 @@ impl<C: Coordinate, T> IntervalTree<C, T> {
         }
     }
 
-    /// What a tree without lazy moves does in place of one.
+    /// Moves a stray at once. Only the scaling study does this, to show what lazy moves save.
     #[cold]
     fn move_at_once(&mut self, member: Member, home: NodeKey) {
         let (point, &Lodging { chunk, .. }) = self.line(member);
@@ -112,7 +113,7 @@ impl<C: Coordinate, T> IntervalTree<C, T> {
         Interval([Slope::between(left, point), Slope::between(point, right)])
     }
 
-    /// Sends the strays to their canonical nodes, at their expense.
+    /// Sends a node's strays to their canonical nodes, if they are more than half of its lines.
     pub(crate) fn clean(&mut self, key: NodeKey) {
         let Some(node) = self
             .nodes
@@ -139,12 +140,13 @@ impl<C: Coordinate, T> IntervalTree<C, T> {
                 });
                 self.nodes.arena[key].store = Store::Flat(flat);
             }
-            // Removals from it cost more than a lazy move has paid, so it is built again.
+            // Removing the strays one by one would cost more than their lazy moves were charged.
+            // So all lines leave, and those that belong here are inserted again.
             deep => deep.lines().into_iter().for_each(|line| self.unhouse(line)),
         }
     }
 
-    /// Notes that a line's store is gone. A superfluous line needs no other.
+    /// Notes that a line is no longer stored. Unless it is superfluous, it will be placed again.
     #[inline]
     pub(crate) fn unhouse(&mut self, member: Member) {
         counters::work(1);

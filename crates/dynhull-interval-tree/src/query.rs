@@ -1,4 +1,5 @@
-//! The two searches: one secondary query for each node on a path from the root.
+//! The two queries. Each asks the secondary structure of every node on one path from the root, and
+//! takes the best answer. `on_arrival` sees each node before it is read.
 
 use std::hint::select_unpredictable;
 
@@ -6,12 +7,13 @@ use dynhull_chain::{Found, Probe, Search};
 use dynhull_join_delete::Member;
 use dynhull_predicates::{Coordinate, Orientation, Point, Side, counters, turn};
 
+use crate::node::Node;
 use crate::slope::Slope;
 use crate::tree::IntervalTree;
 
 /// The summit of two sets, given the summit of each.
 #[inline(always)]
-fn higher<'a, C: Coordinate>(
+pub(crate) fn higher<'a, C: Coordinate>(
     ours: Found<'a, C, Member>,
     theirs: Found<'a, C, Member>,
     ascends: &impl Fn(&Point<C>, &Point<C>) -> bool,
@@ -27,22 +29,19 @@ fn higher<'a, C: Coordinate>(
 }
 
 impl<C: Coordinate, T> IntervalTree<C, T> {
-    /// The path is chosen by the keys alone.
+    /// The extreme line at a slope. The path leads to that slope, so the keys alone choose it.
+    #[inline(always)]
     pub(crate) fn vertical_line(
         &self,
         ascends: &impl Fn(&Point<C>, &Point<C>) -> bool,
+        on_arrival: impl Fn(&Node<C>),
     ) -> Found<'_, C, Member> {
-        let mut best = self.buffer.summit(ascends);
-        if self.drain.len() > 0 {
-            best = higher(best, self.drain.summit(ascends), ascends);
-        }
+        let mut best = None;
         let mut next = Some(&self.nodes.root);
         while let Some(&key) = next {
             counters::work(1);
             let node = &self.nodes.arena[key];
-            if node.children.is_empty() {
-                node.read_ahead();
-            }
+            on_arrival(node);
             next = node
                 .children
                 .get(node.count_keys(|Slope([left, right])| ascends(left, right)));
@@ -51,11 +50,16 @@ impl<C: Coordinate, T> IntervalTree<C, T> {
         best
     }
 
-    /// The path is chosen by the best tangent so far. If a key separated its slope
-    /// from the true one, the extreme line at that key, which is stored at this
-    /// node or above, would already have been a better tangent.
+    /// The tangent from a point. Its slope is not known, so the path follows the slope of the best
+    /// tangent so far. That is never the wrong way: if a key lay between the two slopes, the extreme
+    /// line at that key would be a better tangent, and it is stored at this node or above.
     #[inline(always)]
-    fn arbitrary_line(&self, from: &Point<C>, side: Side) -> Probe<'_, C, Member> {
+    pub(crate) fn arbitrary_line(
+        &self,
+        from: &Point<C>,
+        side: Side,
+        on_arrival: impl Fn(&Node<C>),
+    ) -> Probe<'_, C, Member> {
         let mut best = Probe::Nothing;
         let mut next = Some(&self.nodes.root);
         while let Some(&key) = next
@@ -63,7 +67,7 @@ impl<C: Coordinate, T> IntervalTree<C, T> {
         {
             counters::work(1);
             let node = &self.nodes.arena[key];
-            node.read_ahead();
+            on_arrival(node);
             best = best.or(node.store.probe(from, side), from, side);
             next = match (&best, side) {
                 (Probe::Touches(_, touched), _) => {
@@ -81,39 +85,13 @@ impl<C: Coordinate, T> IntervalTree<C, T> {
                 (_, Side::Right) => node.children.last(),
             };
         }
-        // The blocks hold most lines, so a point below the hull has mostly been found out by now.
-        if !matches!(best, Probe::Below) {
-            best = best.or(self.buffer.probe(from, side), from, side);
-        }
-        if !matches!(best, Probe::Below) && self.drain.len() > 0 {
-            best = best.or(self.drain.probe(from, side), from, side);
-        }
         best
     }
-}
 
-impl<C: Coordinate, T> Search<C> for IntervalTree<C, T> {
-    type Key = Member;
-
-    fn summit(&self, ascends: &impl Fn(&Point<C>, &Point<C>) -> bool) -> Found<'_, C, Member> {
-        self.vertical_line(ascends)
-    }
-
-    fn probe(&self, from: &Point<C>, side: Side) -> Probe<'_, C, Member> {
-        // A constant side keeps that choice out of the inner loops.
-        match side {
-            Side::Left => self.arbitrary_line(from, Side::Left),
-            Side::Right => self.arbitrary_line(from, Side::Right),
-        }
-    }
-
-    fn outermost(&self, side: Side) -> Found<'_, C, Member> {
+    /// The vertical-line query for the first or the last slope, which needs no search at a node.
+    pub(crate) fn outermost(&self, side: Side) -> Found<'_, C, Member> {
         let is_right = |_: &Point<C>, _: &Point<C>| side == Side::Right;
-        let mut best = higher(
-            self.buffer.outermost(side),
-            self.drain.outermost(side),
-            &is_right,
-        );
+        let mut best = None;
         let mut next = Some(&self.nodes.root);
         while let Some(&key) = next {
             counters::work(1);

@@ -13,8 +13,9 @@ use dynhull_predicates::{Coordinate, Point, Side, counters, ensure};
 use slotmap::{Key, KeyData};
 
 use crate::TreeTuning;
-use crate::tree::IntervalTree;
+use crate::front::Front;
 
+/// A line's point, and its key.
 pub(crate) type Entry<C> = (Point<C>, Member);
 
 /// Which of the two bootstrapping steps a tree is.
@@ -34,8 +35,10 @@ pub(crate) enum Store<C: Coordinate> {
 /// A structure with O(log n) insertion and queries, and each line's key in it.
 #[derive(Clone)]
 pub(crate) enum Deep<C: Coordinate> {
-    /// Its values are bare keys, as those of a parked hull's core are, so both share their code.
-    Tree(Box<IntervalTree<C, KeyData>>, BTreeMap<Member, Member>),
+    /// An inner tree. Its values are bare keys, so that it is the same type as the outer tree of
+    /// `dynhull-parking`, and the code is compiled once.
+    Tree(Box<Front<C, KeyData>>, BTreeMap<Member, Member>),
+    /// The insertion-only hull that the bootstrapping starts from.
     Base(
         Box<IncrementalHull<C, Member>>,
         BTreeMap<Member, IncrementalKey>,
@@ -99,7 +102,7 @@ impl<C: Coordinate> Store<C> {
 
 const LIVE: &str = "a secondary structure's keys are live";
 
-fn line_in_tree<C: Coordinate>(tree: &IntervalTree<C, KeyData>, key: Member) -> Member {
+fn line_in_tree<C: Coordinate>(tree: &Front<C, KeyData>, key: Member) -> Member {
     Member::from(*tree.get(key).expect(LIVE).1)
 }
 
@@ -112,7 +115,7 @@ impl<C: Coordinate> Deep<C> {
         match owner {
             Nesting::Outer => {
                 counters::event("secondary interval tree");
-                let tree = IntervalTree::new(*tuning, Nesting::Inner);
+                let tree = Front::new(*tuning, Nesting::Inner);
                 Deep::Tree(Box::new(tree), BTreeMap::new())
             }
             Nesting::Inner => {
@@ -157,7 +160,7 @@ impl<C: Coordinate> Deep<C> {
     #[inline(never)]
     fn remove(&mut self, line: Member) -> Option<Point<C>> {
         match self {
-            Deep::Tree(tree, keys) => Some(tree.delete(keys.remove(&line)?)?.0),
+            Deep::Tree(tree, keys) => Some(tree.remove(keys.remove(&line)?)?.0),
             Deep::Base(base, keys) => Some(base.remove(keys.remove(&line)?)?.0),
         }
     }

@@ -35,7 +35,8 @@ impl<C: Coordinate, T> IntervalTree<C, T> {
         }
     }
 
-    /// Either way a constant share of the leaf is free afterwards.
+    /// Drops the endpoints of chunks that are gone, and splits the leaf if it is still nearly full.
+    /// Either way a constant share of the leaf is free afterwards, so this seldom happens.
     fn weed_or_split_leaf(&mut self, key: NodeKey) {
         let endpoints = &mut self.nodes.arena[key].endpoints;
         counters::work(endpoints.len());

@@ -7,8 +7,8 @@ use dynhull_join_delete::Member;
 use dynhull_predicates::{Coordinate, Point, Side};
 
 use crate::TreeTuning;
+use crate::front::Front;
 use crate::secondary::Nesting;
-use crate::tree::IntervalTree;
 
 /// Names a point of a [`DynamicUpperHull`] until it is removed, through every rebuild.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -18,9 +18,9 @@ pub struct UpperKey(Member);
 ///
 /// See the [crate's example](crate), and [`UpperHull`](crate::UpperHull) for
 /// the queries. Space is linear in the current size, except for the table of
-/// keys, which keeps its greatest size.
+/// keys, which keeps its greatest size until the hull is [`compacted`](Self::compacted).
 #[derive(Clone)]
-pub struct DynamicUpperHull<C: Coordinate, T = ()>(IntervalTree<C, T>);
+pub struct DynamicUpperHull<C: Coordinate, T = ()>(Front<C, T>);
 
 impl<C: Coordinate, T> DynamicUpperHull<C, T> {
     /// No points. O(1).
@@ -30,17 +30,17 @@ impl<C: Coordinate, T> DynamicUpperHull<C, T> {
 
     /// No points, with the thresholds that a structure on top of this one passes down. O(1).
     pub fn with_tuning(tuning: TreeTuning) -> Self {
-        DynamicUpperHull(IntervalTree::new(tuning, Nesting::Outer))
+        DynamicUpperHull(Front::new(tuning, Nesting::Outer))
     }
 
     /// The number of points, on the hull or not. O(1).
     pub fn len(&self) -> usize {
-        self.0.lines.len()
+        self.0.tree.lines.len()
     }
 
     /// Whether there are no points. O(1).
     pub fn is_empty(&self) -> bool {
-        self.0.lines.is_empty()
+        self.0.tree.lines.is_empty()
     }
 
     /// A key's point and value, or `None` once it is removed. O(1).
@@ -52,6 +52,7 @@ impl<C: Coordinate, T> DynamicUpperHull<C, T> {
     /// All keys, points and values, in no particular order. O(greatest size so far).
     pub fn iter(&self) -> impl Iterator<Item = (UpperKey, &Point<C>, &T)> {
         self.0
+            .tree
             .lines
             .iter()
             .map(|(line, point, stored)| (UpperKey(line), point, &stored.value))
@@ -74,7 +75,15 @@ impl<C: Coordinate, T> DynamicUpperHull<C, T> {
 
     /// Removes a point, or returns `None` if that was done before. Amortized O(log n).
     pub fn remove(&mut self, key: UpperKey) -> Option<(Point<C>, T)> {
-        self.0.delete(key.0)
+        self.0.remove(key.0)
+    }
+
+    /// The same points and values in a hull that has no spare room. O(n log n).
+    ///
+    /// It is a new hull, in which the old keys mean nothing. [`iter`](Self::iter) lists the new ones.
+    #[must_use]
+    pub fn compacted(self) -> Self {
+        DynamicUpperHull(self.0.compacted())
     }
 
     /// Says whether removals now sweep along the x-axis, as in a window over a time series. Points
@@ -96,7 +105,7 @@ impl<C: Coordinate, T> DynamicUpperHull<C, T> {
     ) {
         self.0.list_leftward(after, wanted, &mut |vertices| {
             for (point, line) in vertices {
-                visit(point, &self.0.line(*line).1.value);
+                visit(point, &self.0.tree.line(*line).1.value);
             }
         });
     }

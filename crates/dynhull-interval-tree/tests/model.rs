@@ -9,24 +9,23 @@ use rand::Rng;
 use rand::seq::IndexedRandom;
 
 /// Chunks of several lines, and flat stores beside deep ones.
-const SMALL: TreeTuning = TreeTuning {
-    blocks: dynhull_join_delete::BlockTuning {
-        leaf_size: 3,
-        scan_limit: 8,
-        extraction_slack: 6,
-        degree_eighths: 4,
-        rebuilds: true,
-    },
-    buffer_leaves: 4,
-    flat_limit: 10,
-    chunk_eighths: 12,
-    ..TreeTuning::MINIMAL
+const SMALL: TreeTuning = {
+    let mut tuning = TreeTuning::MINIMAL;
+    tuning.blocks.leaf_size = 3;
+    tuning.blocks.scan_limit = 8;
+    tuning.blocks.extraction_slack = 6;
+    tuning.blocks.degree_eighths = 4;
+    tuning.buffer_leaves = 4;
+    tuning.flat_limit = 10;
+    tuning.chunk_eighths = 12;
+    tuning
 };
 
 /// A control of the scaling study, which must be slower and yet right.
-const EAGER: TreeTuning = TreeTuning {
-    moves_lazily: false,
-    ..SMALL
+const EAGER: TreeTuning = {
+    let mut tuning = SMALL;
+    tuning.moves_lazily = false;
+    tuning
 };
 
 fn check_queries<C: TestCoordinate>(
@@ -105,6 +104,17 @@ fn churn<C: TestCoordinate>(
             });
             let key = live.swap_remove(index);
             assert!(hull.remove(key).is_some() && hull.remove(key).is_none());
+        }
+        if rng.random_ratio(2, steps as u32) {
+            let contents = |hull: &DynamicUpperHull<C, usize>| {
+                let mut all: Vec<_> = hull.iter().map(|it| (it.1.clone(), *it.2)).collect();
+                all.sort();
+                all
+            };
+            let before = contents(&hull);
+            hull = hull.compacted();
+            assert_eq!(contents(&hull), before);
+            live = hull.iter().map(|(key, _, _)| key).collect();
         }
         if step % check_every == 0 {
             hull.check_invariants().unwrap();

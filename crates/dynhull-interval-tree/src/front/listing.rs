@@ -8,9 +8,9 @@ use dynhull_chain::Search;
 use dynhull_join_delete::Member;
 use dynhull_predicates::{Coordinate, Point, Side, chain, counters};
 
+use super::Front;
 use crate::secondary::{Entry, Store};
 use crate::slope::Slope;
-use crate::tree::IntervalTree;
 
 /// A caller who wants fewer vertices than this is served faster by one query for each.
 const LEAST_BATCH: usize = 16;
@@ -39,7 +39,7 @@ impl<C: Coordinate> Merged<C> {
     }
 }
 
-impl<C: Coordinate, T> IntervalTree<C, T> {
+impl<C: Coordinate, T> Front<C, T> {
     /// Passes `visit` about `wanted` vertices to the left of the vertex `after`, nearest first, and
     /// at least one if there is one.
     pub(crate) fn list_leftward(
@@ -82,8 +82,9 @@ impl<C: Coordinate, T> IntervalTree<C, T> {
         last: &Point<C>,
         found: &mut Merged<C>,
     ) -> Option<(Entry<C>, Option<&Slope<C>>)> {
-        let path = std::iter::successors(Some(&self.nodes.arena[self.nodes.root]), |node| {
-            Some(&self.nodes.arena[*node.children.get(node.keys_before(slope))?])
+        let nodes = &self.tree.nodes;
+        let path = std::iter::successors(Some(&nodes.arena[nodes.root]), |node| {
+            Some(&nodes.arena[*node.children.get(node.keys_before(slope))?])
         });
         let path: Vec<_> = path.collect();
         let start = path.last()?.span.0[Side::Left].as_ref();
@@ -95,7 +96,7 @@ impl<C: Coordinate, T> IntervalTree<C, T> {
             return None;
         }
         // The short slices come first, so that the long ones are merged least often.
-        found.add(self.buffer.vertices_between([far.1, last]));
+        found.add(self.buffer.lines.vertices_between([far.1, last]));
         found.add(&self.drain.vertices_between([far.1, last]));
         for node in path {
             if let Store::Flat(flat) = &node.store {

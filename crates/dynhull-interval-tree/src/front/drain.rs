@@ -14,13 +14,13 @@ slotmap::new_key_type! {
 }
 
 #[derive(Clone)]
-pub(crate) struct Drain<C> {
+pub(super) struct Drain<C> {
     tree: BridgeTree<C, Seat, 1>,
     lines: SecondaryMap<Seat, Member>,
 }
 
 impl<C: Coordinate> Drain<C> {
-    pub(crate) fn new(entries: Vec<Entry<C>>, width: LeafWidth) -> Self {
+    pub(super) fn new(entries: Vec<Entry<C>>, width: LeafWidth) -> Self {
         let (mut table, mut lines) = (KeyTable::new(), SecondaryMap::with_capacity(entries.len()));
         for (point, line) in entries {
             lines.insert(table.insert(point), line);
@@ -30,36 +30,36 @@ impl<C: Coordinate> Drain<C> {
     }
 
     #[inline]
-    pub(crate) fn len(&self) -> usize {
+    pub(super) fn len(&self) -> usize {
         self.tree.len()
     }
 
-    pub(crate) fn seats(&self) -> impl Iterator<Item = (Seat, Member)> {
+    pub(super) fn seats(&self) -> impl Iterator<Item = (Seat, Member)> {
         self.lines.iter().map(|(seat, &line)| (seat, line))
     }
 
     #[inline]
-    pub(crate) fn remove(&mut self, seat: Seat) {
+    pub(super) fn remove(&mut self, seat: Seat) {
         self.tree.remove(seat);
         self.lines.remove(seat);
     }
 
     /// Empties the drain, and returns its lines in ascending order.
-    pub(crate) fn take(&mut self, width: LeafWidth) -> Vec<Entry<C>> {
+    pub(super) fn take(&mut self, width: LeafWidth) -> Vec<Entry<C>> {
         let Drain { tree, lines } = std::mem::replace(self, Drain::new(Vec::new(), width));
         let sorted = tree.into_sorted().into_iter();
         sorted.map(|(point, seat)| (point, lines[seat])).collect()
     }
 
     /// The vertices strictly between two positions, left to right.
-    pub(crate) fn vertices_between(&self, bounds: [&Point<C>; 2]) -> Vec<Entry<C>> {
+    pub(super) fn vertices_between(&self, bounds: [&Point<C>; 2]) -> Vec<Entry<C>> {
         let vertices = self.tree.vertices_between(bounds).into_iter().rev();
         vertices
             .map(|(seat, point)| (point, self.lines[seat]))
             .collect()
     }
 
-    pub(crate) fn check_invariants(&self) -> Result<(), String> {
+    pub(super) fn check_invariants(&self) -> Result<(), String> {
         self.tree.check_invariants()
     }
 }

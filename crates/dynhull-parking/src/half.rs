@@ -7,27 +7,21 @@ use slotmap::{Key, KeyData};
 
 use crate::ParkingTuning;
 use crate::ceiling::Ceiling;
+use crate::policy::Policy;
 use crate::roof::{Exposed, Roof, Witness};
 use crate::snapshot::Snapshot;
-use crate::sweep::Sweep;
 
 /// One half of a hull, as an upper hull in the frame of [`Half::view`].
 #[derive(Clone)]
 pub(crate) struct HalfHull<C: Coordinate> {
     half: Half,
-    /// Its values are bare keys of the table, so that hulls and envelopes share their code.
+    /// Its values are bare keys of the table, so that it is compiled once for all types of key.
     pub(crate) core: DynamicUpperHull<C, KeyData>,
     pub(crate) roof: Roof<C>,
     ceiling: Ceiling<C>,
     snapshot: Snapshot<C>,
-    pub(crate) sweep: Sweep,
     ends: Option<[Witness<C>; 2]>,
-    /// Updates since the last scan of the table; they pay for the next.
-    pub(crate) updates: usize,
-    /// The core's size after the last review, or its least since.
-    pub(crate) reviewed_len: usize,
-    /// The core's greatest size, which its table of keys keeps.
-    pub(crate) peak_len: usize,
+    pub(crate) policy: Policy,
     /// The state of the sampler. Only speed depends on it.
     pub(crate) seed: u64,
 }
@@ -44,11 +38,8 @@ impl<C: Coordinate> HalfHull<C> {
             roof: Roof::default(),
             ceiling: Ceiling::new(),
             snapshot: Snapshot::new(tuning.snapshot_limit),
-            sweep: Sweep::default(),
             ends: None,
-            updates: 0,
-            reviewed_len: 0,
-            peak_len: 0,
+            policy: Policy::new(),
             seed: 0,
         }
     }
@@ -126,22 +117,21 @@ impl<C: Coordinate> HalfHull<C> {
     /// Counts an insertion, or the removal of a parked point.
     #[inline(always)]
     pub(crate) fn note_update(&mut self) {
-        self.updates += 1;
         self.snapshot.earn(1, &self.core);
-        self.sweep.note_other();
+        self.policy.count_update(false);
     }
 
     /// Parks a new point, which is given in the frame, or returns its key in the core.
     #[inline(always)]
-    pub(crate) fn admit(&mut self, point: Point<C>, key: KeyData) -> Option<UpperKey> {
+    pub(crate) fn park_or_insert(&mut self, point: Point<C>, key: KeyData) -> Option<UpperKey> {
         self.note_update();
         (!self.roof.covers(&point)).then(|| self.insert(point, key))
     }
 
     fn insert(&mut self, point: Point<C>, key: KeyData) -> UpperKey {
-        self.core.expect_sweep(self.sweep.is_on());
+        self.core.expect_sweep(self.policy.is_sweeping());
         let place = self.core.insert(point.clone(), key);
-        self.peak_len = self.peak_len.max(self.core.len());
+        self.policy.note_core_len(self.core.len());
         if !self.snapshot.insert(&point, place) {
             return place;
         }
@@ -156,15 +146,15 @@ impl<C: Coordinate> HalfHull<C> {
         place
     }
 
-    /// Whoever paid for the `scanned` records pays for a new snapshot too.
+    /// Moves the points that a scan has found into the core. That outdates the snapshot. A scan
+    /// is paid for in proportion to the `scanned` rows, so as many count towards a new one.
     pub(crate) fn insert_all(
         &mut self,
         points: Vec<(Point<C>, KeyData)>,
         scanned: usize,
     ) -> Vec<UpperKey> {
-        self.core.expect_sweep(self.sweep.is_on());
+        self.core.expect_sweep(self.policy.is_sweeping());
         let places = self.core.insert_all(points);
-        self.peak_len = self.peak_len.max(self.core.len());
         if !places.is_empty() {
             self.snapshot.invalidate();
         }
@@ -177,22 +167,19 @@ impl<C: Coordinate> HalfHull<C> {
     /// Counts the removal of a point of the core, before it leaves. The point is out of the frame.
     #[inline]
     pub(crate) fn note_removal(&mut self, point: &Point<C>) {
-        self.updates += 1;
         self.snapshot.earn(1, &self.core);
         let point = self.half.view(point);
         let is_at_an_end = |ends: [&Point<C>; 2]| ends.iter().any(|end| end.x() == point.x());
-        match self.ends().is_some_and(is_at_an_end) {
-            true => self.sweep.note_removal_at_an_end(),
-            false => self.sweep.note_other(),
-        }
+        self.policy
+            .count_update(self.ends().is_some_and(is_at_an_end));
     }
 
-    /// After an error the core may no longer cover the roof, and the caller must repark.
+    /// After an error the core may no longer cover the roof, and the caller must install another.
     pub(crate) fn remove(&mut self, place: UpperKey) -> Result<(), Exposed> {
         if let Some((point, _)) = self.core.remove(place) {
             self.snapshot.remove(&point, place, &self.core);
         }
-        self.reviewed_len = self.reviewed_len.min(self.core.len());
+        self.policy.note_core_len(self.core.len());
         for side in Side::BOTH {
             if let Some(ends) = &mut self.ends
                 && ends[side].0 == place
@@ -206,6 +193,38 @@ impl<C: Coordinate> HalfHull<C> {
         self.ceiling.note_update(&self.core, points_of(&self.ends));
         self.roof
             .replace_witness(place, &self.core, self.ends.as_ref())
+    }
+
+    pub(crate) fn set_roof(&mut self, roof: Roof<C>) {
+        self.policy.note_scan(!roof.is_empty(), self.core.len());
+        self.roof = roof;
+    }
+
+    /// Forgets the core and the roof. The caller parks every point, and installs a new roof.
+    pub(crate) fn empty_core(&mut self, tuning: &ParkingTuning) {
+        let (policy, seed) = (self.policy, self.seed);
+        *self = HalfHull::new(self.half, tuning);
+        (self.policy, self.seed) = (policy, seed);
+        self.policy.note_new_core(0);
+    }
+
+    /// Gives back the core's spare room, which changes its keys. `rename` must record the new key of
+    /// each point, which it is told with the point's key in the table.
+    pub(crate) fn compact(&mut self, mut rename: impl FnMut(KeyData, UpperKey)) {
+        let witnesses = self.roof.witnesses_mut().to_vec();
+        let key_of = |place| *self.core.get(place).expect("witnesses are live").1;
+        let witnesses: Vec<KeyData> = witnesses.into_iter().map(key_of).collect();
+        self.core = std::mem::take(&mut self.core).compacted();
+        for (place, _, &key) in self.core.iter() {
+            rename(key, place);
+            let renamed = self.roof.witnesses_mut().iter_mut().zip(&witnesses);
+            for (witness, _) in renamed.filter(|(_, witness)| **witness == key) {
+                *witness = place;
+            }
+        }
+        self.policy.note_new_core(self.core.len());
+        self.snapshot.invalidate();
+        self.find_ends();
     }
 
     fn find_ends(&mut self) {
@@ -224,6 +243,7 @@ impl<C: Coordinate> HalfHull<C> {
         self.core.check_invariants()?;
         self.snapshot.check(&self.core)?;
         self.roof.check(&self.core)?;
+        ensure!(self.policy.has_roof() != self.roof.is_empty());
         let mut in_core = 0;
         for (key, point, place) in records {
             let point = self.half.view(point);

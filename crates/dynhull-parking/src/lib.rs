@@ -3,10 +3,12 @@
 mod ceiling;
 mod half;
 mod parked;
+mod policy;
 mod queries;
 mod repark;
 mod roof;
 mod row_flags;
+mod scan;
 mod snapshot;
 mod sweep;
 mod tuning;

@@ -5,12 +5,14 @@ use std::fmt;
 use dynhull_chain::Half;
 use dynhull_interval_tree::UpperKey;
 use dynhull_keys::{DefaultKey, KeyTable, PointStore};
-use dynhull_predicates::{Coordinate, Point, ensure};
+use dynhull_predicates::{Coordinate, Point, counters, ensure};
 use slotmap::Key;
 
+use crate::ParkingTuning;
 use crate::half::HalfHull;
+use crate::policy::{self, Event};
+use crate::roof::Exposed;
 use crate::row_flags::RowFlags;
-use crate::{ParkingTuning, repark};
 
 #[derive(Clone, Debug)]
 pub(crate) struct Record<C, const N: usize> {
@@ -60,7 +62,7 @@ impl<C: Coordinate, K: Key, const N: usize> ParkedHull<C, K, N> {
             halves: empty_halves(&tuning),
             tuning,
         };
-        hull.repark_all();
+        (0..N).for_each(|half| hull.react(half, Event::Loaded));
         hull
     }
 
@@ -71,7 +73,13 @@ impl<C: Coordinate, K: Key, const N: usize> ParkedHull<C, K, N> {
             match place {
                 Some(place) => {
                     self.halves[half].note_removal(&point);
-                    self.remove_from_core(half, place);
+                    match self.halves[half].remove(place) {
+                        Ok(()) => self.react(half, Event::Removed),
+                        Err(Exposed) => {
+                            counters::event("roof exposed");
+                            self.react(half, Event::Exposed);
+                        }
+                    }
                 }
                 None => self.halves[half].note_update(),
             }
@@ -104,8 +112,8 @@ impl<C: Coordinate, K: Key, const N: usize> PointStore<C, K> for ParkedHull<C, K
     }
 
     #[inline]
-    fn nth(&self, position: usize) -> Option<(K, &Point<C>)> {
-        let (key, record) = self.records.nth(position)?;
+    fn nth(&self, row: usize) -> Option<(K, &Point<C>)> {
+        let (key, record) = self.records.nth(row)?;
         Some((key, &record.point))
     }
 
@@ -117,7 +125,7 @@ impl<C: Coordinate, K: Key, const N: usize> PointStore<C, K> for ParkedHull<C, K
         let row = self.len();
         let key = self.records.insert_with(|key: K| {
             let places = std::array::from_fn(|half| {
-                self.halves[half].admit(Half::BOTH[half].view(&point), key.data())
+                self.halves[half].park_or_insert(Half::BOTH[half].view(&point), key.data())
             });
             if places.iter().any(Option::is_some) {
                 self.in_core.set(row);
@@ -125,18 +133,18 @@ impl<C: Coordinate, K: Key, const N: usize> PointStore<C, K> for ParkedHull<C, K
             Record { point, places }
         });
         for half in 0..N {
-            self.review(half);
+            self.react(half, Event::Inserted);
         }
         key
     }
 
     /// A batch that is a fair share of the whole pays for a scan, and is loaded by sorting.
     fn insert_all(&mut self, points: Vec<Point<C>>) {
-        if !repark::pays_for_a_scan(points.len(), self.len() + points.len()) {
+        if !policy::pays_for_a_scan(points.len() as u64, self.len() + points.len()) {
             return points.into_iter().for_each(|point| _ = self.insert(point));
         }
         self.records.extend(points.into_iter().map(Record::parked));
-        self.repark_all();
+        (0..N).for_each(|half| self.react(half, Event::Loaded));
     }
 
     /// It is inlined so that a caller who drops a parked point does not wait for it to be loaded.

@@ -85,12 +85,14 @@ impl<C: Coordinate> Roof<C> {
         self.witnesses = corners.map(|corner| [corner; 2]).collect();
     }
 
-    /// Follows the witnesses into a new core.
-    pub(crate) fn rename_witnesses(&mut self, rename: impl Fn(UpperKey) -> UpperKey) {
-        self.witnesses
-            .iter_mut()
-            .flatten()
-            .for_each(|witness| *witness = rename(*witness));
+    /// Whether this is no roof at all, which covers nothing and cannot be exposed.
+    pub(crate) fn is_empty(&self) -> bool {
+        self.corners.is_empty()
+    }
+
+    /// The keys of all witnesses, for a core whose keys change.
+    pub(crate) fn witnesses_mut(&mut self) -> &mut [UpperKey] {
+        self.witnesses.as_flattened_mut()
     }
 
     /// A box under the chord between two corners, which on most roofs takes in most points.

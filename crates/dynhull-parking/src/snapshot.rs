@@ -107,7 +107,8 @@ impl<C: Coordinate> Snapshot<C> {
         }
     }
 
-    /// Drops the copy, since the core has changed in some other way. That counts as no failure.
+    /// Drops the copy, because the core has changed in some other way. Unlike
+    /// [`give_up`](Self::give_up), this does not lengthen the wait for the next copy.
     pub(crate) fn invalidate(&mut self) {
         self.hull = None;
     }

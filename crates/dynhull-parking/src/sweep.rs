@@ -12,11 +12,11 @@ const GAIN: u8 = 4;
 const GREATEST: u8 = 128;
 
 #[derive(Clone, Copy, Debug, Default)]
-pub(crate) struct Sweep {
+pub(crate) struct SweepDetector {
     score: u8,
 }
 
-impl Sweep {
+impl SweepDetector {
     #[inline]
     pub(crate) fn note_removal_at_an_end(&mut self) {
         self.score = (self.score + GAIN).min(GREATEST);

@@ -3,6 +3,7 @@
 mod chain;
 mod queries;
 mod sliding;
+pub mod stops;
 mod time;
 
 pub use dynhull_chain::{Distance, EdgeLine, Fit, Heights, Location, Nearest, Outline, Trend};

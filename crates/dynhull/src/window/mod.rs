@@ -7,6 +7,8 @@ use std::num::NonZeroUsize;
 
 use dynhull_chain::Outline;
 use dynhull_predicates::EdgeSums;
+#[doc(inline)]
+pub use dynhull_window::stops;
 pub use dynhull_window::{
     EdgeChange, SlidingHull, SlidingVertex, TimedSlidingHull, Timestamp, WindowError,
 };

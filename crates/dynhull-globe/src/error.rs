@@ -1,3 +1,6 @@
+use dynhull_window::WindowError;
+use dynhull_window::stops::StopError;
+
 /// Why a position or a request was refused. Whatever refused it is as it was before.
 #[derive(Clone, Copy, Debug, PartialEq, thiserror::Error)]
 #[non_exhaustive]
@@ -12,4 +15,13 @@ pub enum GlobeError {
     /// have the whole globe as their hull, and no ring describes that.
     #[error("the positions do not fit well inside one hemisphere, as a hull on the globe must")]
     Hemisphere,
+    /// The diameter of a stop was over 8,800 km, which is nearly 80°.
+    #[error("a stop on the globe must fit well inside one hemisphere: 8800000 m across at most")]
+    StopDiameter,
+    /// A window refused a time.
+    #[error(transparent)]
+    Window(#[from] WindowError),
+    /// A search for stops refused a limit.
+    #[error(transparent)]
+    Stop(#[from] StopError),
 }

@@ -1,7 +1,7 @@
 //! The hull of a slice or a stream: that of its positions on a chart.
 
 use crate::ring::tidy;
-use crate::sphere::Chart;
+use crate::sphere::{Chart, Vector};
 use crate::{GlobeError, LonLat};
 
 /// The indices of the hull's vertices, counter-clockwise from the least by longitude and then
@@ -68,10 +68,10 @@ impl<T: Clone> StreamingHull<T> {
     /// The position is then left out.
     #[inline]
     pub fn push(&mut self, position: LonLat, tag: T) -> Result<(), GlobeError> {
-        let chart = self.chart.get_or_insert_with(|| Chart::at(position));
-        let point = match chart.project(position) {
-            Some(point) => point,
-            None => self.recentre(position)?.project_shown(position),
+        let vector = Vector::towards(position);
+        let point = match &self.chart {
+            Some(chart) if chart.shows(vector) => chart.project(vector),
+            _ => self.recentre(vector)?.project(vector),
         };
         self.planar.push(point, (position, tag));
         Ok(())
@@ -86,12 +86,14 @@ impl<T: Clone> StreamingHull<T> {
 
     /// Moves the vertices to a chart that shows a new position too.
     #[cold]
-    fn recentre(&mut self, position: LonLat) -> Result<Chart, GlobeError> {
+    fn recentre(&mut self, newest: Vector) -> Result<Chart, GlobeError> {
         let (_, ring) = self.planar.clone().finish();
-        let chart = Chart::showing(position, ring.iter().map(|(vertex, _)| *vertex))?;
+        let vectors = ring.iter().map(|(vertex, _)| Vector::towards(*vertex));
+        let chart = Chart::showing(newest, vectors)?;
         *self = Self::new();
         for (vertex, tag) in ring {
-            self.planar.push(chart.project_shown(vertex), (vertex, tag));
+            self.planar
+                .push(chart.project(Vector::towards(vertex)), (vertex, tag));
         }
         Ok(*self.chart.insert(chart))
     }

@@ -4,7 +4,7 @@ use dynhull_predicates::Point;
 
 use crate::ellipsoid::Site;
 use crate::lonlat::point;
-use crate::sphere::Vector;
+use crate::sphere::{Chart, Vector};
 use crate::{LonLat, mean};
 
 /// A map in metres east and north of a centre, which shows a hull in one piece wherever it is.
@@ -24,8 +24,7 @@ use crate::{LonLat, mean};
 #[derive(Clone, Debug)]
 pub struct LocalMap {
     centre: Site,
-    east: Vector,
-    north: Vector,
+    axes: Chart,
 }
 
 impl LocalMap {
@@ -33,12 +32,8 @@ impl LocalMap {
     /// is to show. If they have no mean, it is centred on longitude and latitude 0. O(n).
     pub fn around(positions: &[LonLat]) -> Self {
         let centre = Site::new(mean(positions).unwrap_or(LonLat { lon: 0.0, lat: 0.0 }));
-        let east = Vector::of_degrees(centre.position.lon + 90.0, 0.0);
-        LocalMap {
-            centre,
-            east,
-            north: centre.up.cross(east),
-        }
+        let axes = Chart::at(centre.up);
+        LocalMap { centre, axes }
     }
 
     /// The position at the map's origin. O(1).
@@ -50,7 +45,10 @@ impl LocalMap {
     pub fn project(&self, position: LonLat) -> Point<f64> {
         let site = Site::new(position);
         let chord = site.surface - self.centre.surface;
-        let (north, east) = chord.dot(self.north).atan2(chord.dot(self.east)).sin_cos();
+        let (north, east) = chord
+            .dot(self.axes.north)
+            .atan2(chord.dot(self.axes.east))
+            .sin_cos();
         let distance = self.centre.distance(&site);
         point(distance * east, distance * north)
     }
@@ -70,7 +68,7 @@ impl LocalMap {
         let sum = from + to;
         // Antipodes have no one arc between them.
         if (to - from).length() > 1_f64.to_radians() && sum.length() > 1e-9 {
-            let middle = sum * sum.length().recip();
+            let middle = sum.unit();
             self.add_between(from, middle, outline);
             outline.push(self.project(middle.position()));
             self.add_between(middle, to, outline);

@@ -1,7 +1,9 @@
 //! The mean of positions, and those nearest to it.
 
-use crate::LonLat;
+use dynhull_measures::Percent;
+
 use crate::sphere::Vector;
+use crate::{GlobeError, LonLat};
 
 /// The direction of the sum of the positions' unit vectors, whatever their order. O(n).
 ///
@@ -27,6 +29,43 @@ pub fn mean(positions: &[LonLat]) -> Option<LonLat> {
     Some(mean)
 }
 
+/// The ascending indices of the [`count`](Percent::count) positions that are at the least angles
+/// from the [`mean`] of all, and of any that are as near as the last of those. Their hull is the
+/// percent minimum convex polygon. O(n).
+///
+/// Distances that differ by less than about 20 nanometres count as equal, so rounding does not
+/// part positions that mirror each other.
+///
+/// # Errors
+///
+/// [`GlobeError::Hemisphere`] if the positions have no mean.
+///
+/// ```
+/// use dynhull_globe::{LonLat, Percent, nearest_to_mean};
+///
+/// let fixes = [179.0, 160.0, -179.0, 180.0].map(|lon| LonLat::new(lon, 50.0).unwrap());
+/// assert_eq!(nearest_to_mean(&fixes, Percent::new(95.0)?)?, [0, 2, 3]);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+pub fn nearest_to_mean(positions: &[LonLat], percent: Percent) -> Result<Vec<usize>, GlobeError> {
+    const ROUNDING: f64 = 3e-15;
+    let (all, count) = (0..positions.len(), percent.count(positions.len()));
+    if count == positions.len() {
+        return Ok(all.collect());
+    }
+    let vectors = || positions.iter().copied().map(Vector::towards);
+    let mean = mean_direction(vectors()).ok_or(GlobeError::Hemisphere)?;
+    // A chord grows with its angle, and unlike a cosine it tells small angles apart.
+    let chords: Vec<_> = vectors().map(|vector| (vector - mean).length()).collect();
+    let last = *chords
+        .clone()
+        .select_nth_unstable_by(count - 1, f64::total_cmp)
+        .1;
+    Ok(all
+        .filter(|&index| chords[index] <= last + ROUNDING)
+        .collect())
+}
+
 /// The sum of unit vectors, as a unit vector. They are added as integers, so that rounding
 /// neither grows with their number nor depends on their order.
 fn mean_direction(vectors: impl ExactSizeIterator<Item = Vector>) -> Option<Vector> {
@@ -40,5 +79,5 @@ fn mean_direction(vectors: impl ExactSizeIterator<Item = Vector>) -> Option<Vect
     let [x, y, z] = sums.map(|sum| sum as f64 / UNIT);
     let sum = Vector { x, y, z };
     // The direction of a shorter sum would be mostly that of its rounding errors.
-    (sum.length() > 1e-12 * count).then(|| sum * sum.length().recip())
+    (sum.length() > 1e-12 * count).then(|| sum.unit())
 }

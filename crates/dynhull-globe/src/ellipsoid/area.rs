@@ -70,6 +70,12 @@ pub fn area(ring: &[LonLat]) -> f64 {
     square_metres(sum_of_edges(corners, Authalic::area_term))
 }
 
+/// An edge's term of an area.
+#[inline]
+pub(crate) fn area_term(from: &Site, to: &Site) -> Exact {
+    Authalic::new(from).area_term(&Authalic::new(to))
+}
+
 /// The area of a ring whose terms have this sum.
 #[inline]
 pub(crate) fn square_metres(sum: Exact) -> f64 {
@@ -79,7 +85,7 @@ pub(crate) fn square_metres(sum: Exact) -> f64 {
 
 /// A position, with its unit vector on the authalic sphere.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Authalic {
+struct Authalic {
     position: LonLat,
     vector: Vector,
 }
@@ -88,7 +94,7 @@ impl Authalic {
     /// With s the sine of the latitude and σ that of the authalic latitude, 1 ∓ σ is
     /// (1 ∓ s) · (even ± s · odd). So the cosines have a ratio that stays accurate at the poles.
     #[inline]
-    pub fn new(site: &Site) -> Self {
+    fn new(site: &Site) -> Self {
         let squared = site.up.z * site.up.z;
         let odd = polynomial::<8>(std::array::from_fn(|k| TAILS[k + 1] / TAILS[0]), squared);
         let even = 1.0 + squared * odd;
@@ -109,7 +115,7 @@ impl Authalic {
 
     /// The signed area between the north pole and the geodesic to another position.
     #[inline]
-    pub fn area_term(&self, to: &Authalic) -> Exact {
+    fn area_term(&self, to: &Authalic) -> Exact {
         let (a, b) = (self.vector, to.vector);
         // This is the z of a × b. It suffers no cancellation if the edge is short, and is not
         // swamped by the rounding of one end if the other is much nearer to a pole.

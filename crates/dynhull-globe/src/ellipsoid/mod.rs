@@ -8,7 +8,10 @@ mod diameter;
 mod length;
 
 pub use area::area;
+pub(crate) use area::{area_term, square_metres};
 pub use diameter::diameter;
+pub(crate) use diameter::diameter_of_sites;
+pub(crate) use length::metres;
 pub use length::{distance, perimeter};
 
 use std::num::Wrapping;

@@ -14,9 +14,9 @@
 
 use dynhull_predicates::Point;
 
-use super::{Vector, sin_cos};
+use super::Vector;
+use crate::GlobeError;
 use crate::lonlat::point;
-use crate::{GlobeError, LonLat};
 
 /// Positions have a chart if some place sees them all this high above its horizon: sin 1°.
 const LEAST_CLEARANCE: f64 = 0.017_452_406_437_283;
@@ -28,22 +28,21 @@ const AMPLE_CLEARANCE: f64 = 0.087;
 /// to spread by a quarter of a degree before they need another.
 const HORIZON: f64 = LEAST_CLEARANCE / 4.0;
 
+/// The three axes of a place. Positions are given to it as their unit vectors.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Chart {
-    centre: LonLat,
-    sin_lat: f64,
-    cos_lat: f64,
+    pub east: Vector,
+    pub north: Vector,
+    up: Vector,
 }
 
 impl Chart {
-    pub fn at(centre: LonLat) -> Self {
-        let (sin_lat, cos_lat) = sin_cos(centre.lat);
-        let lon = centre.meridian();
-        Chart {
-            centre: LonLat { lon, ..centre },
-            sin_lat,
-            cos_lat,
-        }
+    /// The chart that touches the sphere where a vector points.
+    pub fn at(centre: Vector) -> Self {
+        let up = centre.unit();
+        let east = Vector::of_degrees(up.y.atan2(up.x).to_degrees() + 90.0, 0.0);
+        let north = up.cross(east);
+        Chart { east, north, up }
     }
 
     /// A chart that shows `newest` and the `others`. If they are all within 85° of `newest`,
@@ -54,36 +53,34 @@ impl Chart {
     /// of any point of that hull. A pass that does not end the search raises 1 / length² by at
     /// least a quarter, so the number of passes has a constant bound. It is usually a handful.
     pub fn showing(
-        newest: LonLat,
-        others: impl Iterator<Item = LonLat>,
+        newest: Vector,
+        others: impl Iterator<Item = Vector>,
     ) -> Result<Self, GlobeError> {
-        let vectors: Vec<_> = others.chain([newest]).map(Vector::towards).collect();
-        let (mut centre, mut inner) = (newest, Vector::towards(newest));
+        let (others, mut inner): (Vec<_>, _) = (others.collect(), newest);
         while inner.length() >= LEAST_CLEARANCE {
-            let lowest = (vectors.iter().copied())
-                .min_by(|a, b| a.dot(inner).total_cmp(&b.dot(inner)))
-                .expect("the newest position is among them");
-            let clearance = lowest.dot(inner) / inner.length();
-            if clearance >= AMPLE_CLEARANCE.min(inner.length() / 2.0) {
-                return Ok(Chart::at(centre));
+            let lower = |a: Vector, &b: &Vector| if b.dot(inner) < a.dot(inner) { b } else { a };
+            let lowest = others.iter().fold(newest, lower);
+            if lowest.dot(inner.unit()) >= AMPLE_CLEARANCE.min(inner.length() / 2.0) {
+                return Ok(Chart::at(inner));
             }
             inner = Vector::default().nearest_between(inner, lowest);
-            centre = inner.position();
         }
         Err(GlobeError::Hemisphere)
     }
 
-    /// Where a position is on the chart, unless it is beyond the horizon.
+    /// Whether a position is far enough above the horizon to be projected.
     #[inline]
-    pub fn project(&self, position: LonLat) -> Option<Point<f64>> {
-        let turned = Vector::of_degrees(position.meridian() - self.centre.lon, position.lat);
-        let north = turned.z * self.cos_lat - turned.x * self.sin_lat;
-        let up = turned.z * self.sin_lat + turned.x * self.cos_lat;
-        (up >= HORIZON).then(|| point(turned.y / up, north / up))
+    pub fn shows(&self, position: Vector) -> bool {
+        position.dot(self.up) >= HORIZON
     }
 
-    /// As [`project`](Self::project), for a position that the chart was made to show.
-    pub fn project_shown(&self, position: LonLat) -> Point<f64> {
-        (self.project(position)).expect("a chart shows the positions that it was made for")
+    /// Where a position that the chart [`shows`](Self::shows) is on it.
+    #[inline]
+    pub fn project(&self, position: Vector) -> Point<f64> {
+        let height = position.dot(self.up);
+        point(
+            position.dot(self.east) / height,
+            position.dot(self.north) / height,
+        )
     }
 }

@@ -60,6 +60,11 @@ impl Vector {
         self.squared().sqrt()
     }
 
+    #[inline]
+    pub fn unit(self) -> Self {
+        self * self.length().recip()
+    }
+
     /// The point of the segment from `from` to `to` that is nearest to this one.
     #[inline]
     pub fn nearest_between(self, from: Self, to: Self) -> Self {

@@ -1,9 +1,11 @@
-use dynhull_globe::{GlobeError, LonLat, StreamingHull, convex_hull, mean};
+use dynhull_globe::{
+    GlobeError, LonLat, Percent, StreamingHull, convex_hull, mean, nearest_to_mean,
+};
 use rand::SeedableRng;
 use rand::rngs::SmallRng;
 
 use crate::oracle;
-use crate::places::{at, list, moved, ring_of, samples};
+use crate::places::{at, cloud, list, moved, ring_of, samples};
 
 #[test]
 fn rings_are_hulls_everywhere() {
@@ -100,4 +102,28 @@ fn the_mean_is_that_of_the_unit_vectors() {
     );
     assert_eq!(mean(&list(&[(10, 20), (-170, -20)])), None);
     assert_eq!(mean(&[]), None);
+}
+
+#[test]
+fn a_percentage_is_of_the_least_angles_from_the_mean() {
+    let mut rng = SmallRng::seed_from_u64(8);
+    for percent in 1..=100 {
+        let positions = cloud(&mut rng, 60);
+        let (centre, mut rows) = (oracle::mean(&positions), Vec::from_iter(0..60));
+        let chord = |row: usize| oracle::chord(positions[row], centre);
+        rows.sort_by(|&a, &b| chord(a).total_cmp(&chord(b)));
+        rows.truncate(59 * percent / 100 + 1);
+        rows.sort();
+        assert_eq!(
+            nearest_to_mean(&positions, Percent::new(percent as f64).unwrap()),
+            Ok(rows)
+        );
+    }
+    let half = Percent::new(50.0).unwrap();
+    let mirrored = list(&[(11, 40), (17, 40), (11, 43), (17, 43), (14, 60), (14, 20)]);
+    assert_eq!(nearest_to_mean(&mirrored, half), Ok(vec![0, 1, 2, 3]));
+    assert_eq!(
+        nearest_to_mean(&list(&[(0, 0), (180, 0)]), half),
+        Err(GlobeError::Hemisphere)
+    );
 }

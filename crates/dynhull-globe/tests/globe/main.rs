@@ -5,3 +5,4 @@ mod hulls;
 mod measures;
 mod oracle;
 mod places;
+mod tracks;

@@ -141,7 +141,7 @@ impl Geodesic {
             };
             let lag = line.integral(|height| E2 / (1.0 + stretch(height)));
             let next = east + line.clairaut * lag;
-            if std::mem::replace(&mut omega, next) == next || round == 30 {
+            if std::mem::replace(&mut omega, next) == next || round == 15 {
                 return line;
             }
         }
@@ -153,7 +153,9 @@ impl Geodesic {
         let weight = |share: f64| (share * self.arc).sin() / self.arc.sin();
         let height =
             |share| self.heights[0] * weight(1.0 - share) + self.heights[1] * weight(share);
-        self.arc * average(|share| function(height(share)))
+        let pieces = (self.arc / 0.3).ceil().max(1.0);
+        let piece = |index| average(|share| function(height((f64::from(index) + share) / pieces)));
+        (0..pieces as u32).map(piece).sum::<f64>() * self.arc / pieces
     }
 
     /// The area that is swept by the meridian from the north pole (+1) or the south pole (−1).

@@ -47,6 +47,7 @@ pub struct Window<C: Coordinate = f64, E: Engine = Paper> {
     /// Over the edges of the hull. A lone position has one edge, to itself.
     sums: EdgeSums<C>,
     size: NonZeroUsize,
+    revision: u64,
 }
 
 /// Adds an edge to the sums, or removes one.
@@ -60,6 +61,7 @@ impl<C: Coordinate, E: Engine> Window<C, E> {
             keys: VecDeque::new(),
             sums: EdgeSums::default(),
             size,
+            revision: 0,
         }
     }
 
@@ -107,6 +109,12 @@ impl<C: Coordinate, E: Engine> Window<C, E> {
         self.sums.perimeter()
     }
 
+    /// A number that stays the same while the hull's vertices do, so that what was computed from
+    /// them can be kept until it changes. O(1).
+    pub fn revision(&self) -> u64 {
+        self.revision
+    }
+
     /// The points in the window, for every other query. O(1).
     pub fn hull(&self) -> &Hull<C, E> {
         &self.hull
@@ -127,6 +135,7 @@ impl<C: Coordinate, E: Engine> Window<C, E> {
         });
         if let Some(last) = last.as_ref().or(self.hull.is_empty().then_some(point)) {
             own(sums, point, last);
+            self.revision += 1;
         }
     }
 }

@@ -3,6 +3,7 @@
 pub const EXAMPLES: &str = r"Examples:
   dynhull hull airports.csv
   dynhull window --size 5000 track.csv
+  dynhull stops --lonlat --time time --diameter 50 --duration 5m track.csv
   dynhull layers --format svg quakes.geojson > layers.svg
   printf 'insert 0 0\ninsert 4 0\ninsert 0 3\nlocate 1 1\n' | dynhull run
   printf 'insert 1 0\ninsert -1 4\nmin 3\n' | dynhull lines
@@ -13,14 +14,23 @@ pub const HULL: &str = r"Reads tables, JSON, GeoJSON, WKT, GPX and TSPLIB, also 
 Examples:
   printf '0 0\n4 0\n1 1\n0 3\n' | dynhull hull
   dynhull hull --x east --y north --format geojson survey.csv
-  dynhull hull --by animal --measures tracks.csv";
+  dynhull hull --lonlat --by animal --percent 95 --measures tracks.csv";
 
 pub const WINDOW: &str = r"Reads what `hull` reads, and prints CSV under the header row,vertices,area,perimeter.
 
 Examples:
   printf '0 0\n4 0\n0 3\n4 3\n' | dynhull window --size 3
   tail -n +1 -f track.csv | dynhull window --size 5000
-  dynhull window --by animal --time time --span 1d tracks.csv";
+  dynhull window --lonlat --by animal --time time --span 1d tracks.csv
+  dynhull window --size 50 --x date --y close --with support,resistance prices.csv";
+
+pub const STOPS: &str = r"Reads what `hull` reads, and prints CSV under the header first,last,duration,diameter,x,y:
+the first and the last row of each stop, how long it lasted, how wide it was, and its mean position.
+The other formats give each stop's hull too.
+
+Examples:
+  printf 'x y t\n0 0 0\n3 4 60\n90 0 70\n' | dynhull stops --time t --diameter 5 --duration 1m
+  dynhull stops --lonlat --by ship --time time --diameter 200 --duration 1h --format geojson ais.csv";
 
 pub const LAYERS: &str = r"Reads what `hull` reads. A point on an edge belongs to that edge's layer.
 
@@ -43,6 +53,8 @@ pub const RUN: &str = r"Commands, one a line. An empty answer is `none`.
   width                 the least distance between two parallel lines around the hull
   rectangle             the corners of the smallest enclosing rectangle, at any angle
   distance X Y          from a point to the hull; 0 unless it is outside
+  heights X             the least and the greatest y of the hull at an x
+  fit                   slope, intercept and greatest vertical error of the best line
 
 Example:
   printf 'insert 0 0\ninsert 4 0\ninsert 0 3\nlocate 1 1\nhull\n' | dynhull run";

@@ -6,13 +6,14 @@ mod help;
 mod input;
 mod output;
 mod progress;
+mod surface;
 mod verbs;
 
 use std::io::{self, ErrorKind, Write};
 use std::process::ExitCode;
 
 use clap::CommandFactory;
-use dynhull::{Bridge, Paper, Rational};
+use dynhull::{Adaptive, Bridge, Paper, Rational};
 
 use args::{Arguments, Coords, EngineName, Task, Verb};
 use console::Console;
@@ -65,14 +66,13 @@ fn perform_with<C: Number>(verb: &Verb, console: &Console) -> Result<()> {
     let out = &mut &*console;
     match verb {
         Verb::Run { engine, .. } => match engine {
+            EngineName::Auto => verbs::run::<C, Adaptive>(input.script(), out),
             EngineName::Paper => verbs::run::<C, Paper>(input.script(), out),
             EngineName::Bridge => verbs::run::<C, Bridge>(input.script(), out),
         },
         Verb::Hull(arguments) => verbs::hull::<C, _>(input, arguments, &warn, out),
-        Verb::Window(options) => match options.engine {
-            EngineName::Paper => verbs::window::<C, Paper>(input, options, out),
-            EngineName::Bridge => verbs::window::<C, Bridge>(input, options, out),
-        },
+        Verb::Window(options) => verbs::window::<C>(input, options, out),
+        Verb::Stops(options) => verbs::stops::<C>(input, options, &warn, out),
         Verb::Layers(arguments) => verbs::layers::<C>(input, arguments, &warn, out),
         Verb::Lines { kinetic: false, .. } => {
             verbs::lines::<C, dynhull::LowerEnvelope<C>>(input.script(), out)

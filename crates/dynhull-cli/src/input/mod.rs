@@ -13,6 +13,8 @@ pub use flags::{TableOptions, TextOptions, TimeOptions};
 pub use moment::{Moment, went_back};
 pub use script::{Script, Syntax};
 
+use crate::surface::Surface;
+
 /// Tells the user what was skipped, guessed or rounded.
 pub type Warn<'a> = &'a dyn Fn(&str);
 
@@ -20,6 +22,9 @@ pub type Warn<'a> = &'a dyn Fn(&str);
 pub struct Input<'a> {
     reader: Reader<'a>,
     decimal: Option<DecimalMark>,
+    warn: Warn<'a>,
+    /// Whether the user is yet to be told that measures of longitudes and latitudes are in degrees.
+    warns_of_degrees: bool,
 }
 
 impl<'a> Input<'a> {
@@ -27,7 +32,17 @@ impl<'a> Input<'a> {
         Ok(Input {
             reader: Reader::new(source, options.encoding, warn)?,
             decimal: options.decimal(),
+            warn,
+            warns_of_degrees: false,
         })
+    }
+
+    /// For a verb that prints areas or lengths on this surface.
+    pub fn measured_on(self, surface: Surface) -> Self {
+        Input {
+            warns_of_degrees: surface == Surface::Plane,
+            ..self
+        }
     }
 
     pub fn script(self) -> Script<'a> {
@@ -36,11 +51,19 @@ impl<'a> Input<'a> {
 
     /// Hands over each point as soon as it is read.
     pub fn points<C: FromText>(
-        self,
+        mut self,
         mut options: Options,
-        each: impl FnMut(Record<C>) -> Result<()>,
+        mut each: impl FnMut(Record<C>) -> Result<()>,
     ) -> Result<()> {
         options.decimal = self.decimal;
-        self.reader.points(&options, each)
+        self.reader.points(&options, |record| {
+            if record.is_lonlat && std::mem::take(&mut self.warns_of_degrees) {
+                (self.warn)(
+                    "these are longitudes and latitudes, so the measures are in degrees; \
+                     --lonlat gives metres",
+                );
+            }
+            each(record)
+        })
     }
 }

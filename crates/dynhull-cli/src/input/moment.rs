@@ -1,6 +1,7 @@
-//! The readers' times, as those of a window.
+//! The readers' times, as those of a window and of stops.
 
 use dynhull::Timestamp;
+use dynhull::stops::Elapsed;
 use dynhull_io::{Error, Record, Time, quoted};
 
 #[derive(Clone, Debug, PartialEq, PartialOrd)]
@@ -23,6 +24,16 @@ impl Timestamp for Moment {
     #[inline]
     fn is_within(&self, span: &Time, now: &Moment) -> bool {
         &now.0 - &self.0 < *span
+    }
+}
+
+impl Elapsed for Moment {
+    fn is_duration(span: &Time) -> bool {
+        *span >= Time::from(0)
+    }
+
+    fn since(&self, earlier: &Moment) -> Time {
+        &self.0 - &earlier.0
     }
 }
 

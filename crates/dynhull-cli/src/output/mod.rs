@@ -9,7 +9,7 @@ use std::io::{self, Write};
 
 use dynhull::Point;
 
-pub use number::Number;
+pub use number::{Number, json_number};
 
 /// Writes `X`, the separator and `Y`.
 pub fn write_point<C: Number>(

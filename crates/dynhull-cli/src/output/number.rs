@@ -45,6 +45,15 @@ impl Number for Rational {
     }
 }
 
+/// JSON has no infinity, so a number that overflowed is `null` there.
+pub fn json_number(number: f64) -> String {
+    let mut text = Vec::new();
+    match number.is_finite() && number.write(&mut text).is_ok() {
+        true => String::from_utf8_lossy(&text).into_owned(),
+        false => "null".into(),
+    }
+}
+
 /// The decimal expansion of a fraction in lowest terms, if it ends.
 fn finite_decimal(fraction: &str) -> Option<String> {
     let Some((numerator, denominator)) = fraction.split_once('/') else {

@@ -4,7 +4,7 @@ use foldhash::fast::RandomState;
 use indexmap::IndexMap;
 use smallvec::SmallVec;
 
-use crate::input::legible;
+use crate::input::{Result, legible};
 
 /// A short label lies beside its group's value, so that finding one fetches both.
 pub type Label = SmallVec<[u8; 16]>;
@@ -27,7 +27,7 @@ impl<V> Groups<V> {
         &mut self.values[index]
     }
 
-    /// Moves each item into the value for its label.
+    /// Moves each item into the value for its label, until `add` fails.
     ///
     /// Among many groups, each search waits for memory several times. With nothing else
     /// between them, the processor overlaps the waits of successive searches.
@@ -35,15 +35,16 @@ impl<V> Groups<V> {
         &mut self,
         items: &mut Vec<(Label, T)>,
         new: impl Fn() -> V,
-        add: impl Fn(&mut V, T),
-    ) {
+        add: impl Fn(&mut V, &[u8], T) -> Result<()>,
+    ) -> Result<()> {
         let indices: Vec<_> = items
             .iter()
             .map(|(label, _)| self.index_of(label, &new))
             .collect();
-        for (index, (_, item)) in indices.into_iter().zip(items.drain(..)) {
-            add(&mut self.values[index], item);
+        for (index, (label, item)) in indices.into_iter().zip(items.drain(..)) {
+            add(&mut self.values[index], &label, item)?;
         }
+        Ok(())
     }
 
     #[inline]

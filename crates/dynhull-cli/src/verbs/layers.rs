@@ -5,8 +5,9 @@ use dynhull::{Coordinate, Point, convex_hull, convex_layers};
 use super::{read_all, select};
 use crate::args::{Format, Outlines};
 use crate::input::{Axes, Input, Result, Warn};
-use crate::output::geometry::{GeometryWriter, WKT, write_features};
+use crate::output::geometry::{Features, GeometryWriter, WKT};
 use crate::output::{Number, svg, write_count, write_point};
+use crate::surface::Surface;
 
 pub fn layers<C: Number>(
     input: Input,
@@ -31,14 +32,18 @@ pub fn layers<C: Number>(
             }
         }
         Format::Wkt => {
-            let mut writer = GeometryWriter::new(&WKT, warn);
+            let mut writer = GeometryWriter::new(&WKT, Surface::Plane, warn);
             for ring in rings(&points, &layers) {
                 writer.write(out, &ring)?;
                 writeln!(out)?;
             }
         }
         Format::Geojson => {
-            write_features(out, "layer", (1_usize..).zip(rings(&points, &layers)), warn)?
+            let mut features = Features::begin(out, Surface::Plane, warn)?;
+            for (layer, ring) in (1_usize..).zip(rings(&points, &layers)) {
+                features.add(out, &format!(r#""layer":{layer}"#), &ring)?;
+            }
+            features.end(out)?;
         }
         Format::Svg => svg::draw_layers(out, &points, &layers, &rings(&points, &layers))?,
     }

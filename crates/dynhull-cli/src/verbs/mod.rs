@@ -7,6 +7,7 @@ mod layers;
 mod level;
 mod lines;
 mod run;
+mod stops;
 mod window;
 
 pub use hull::hull;
@@ -14,6 +15,7 @@ pub use layers::layers;
 pub use level::level;
 pub use lines::lines;
 pub use run::run;
+pub use stops::stops;
 pub use window::window;
 
 use dynhull::Point;

@@ -1,6 +1,6 @@
 use std::io::{self, Write};
 
-use dynhull::{DirectedLine, Engine, Hull, Location, Vertex};
+use dynhull::{DirectedLine, Engine, Fit, Hull, Location, Vertex};
 
 use super::copies::Copies;
 use crate::input::{Error, Result, Script, Syntax};
@@ -23,6 +23,8 @@ enum Order {
     Width,
     Rectangle,
     Distance,
+    Heights,
+    Fit,
 }
 
 const POINT: &[&str] = &["X", "Y"];
@@ -43,6 +45,8 @@ const LANGUAGE: &[Syntax<Order>] = &[
     ("width", &[], Order::Width),
     ("rectangle", &[], Order::Rectangle),
     ("distance", POINT, Order::Distance),
+    ("heights", &["X"], Order::Heights),
+    ("fit", &[], Order::Fit),
 ];
 
 pub fn run<C: Number, E: Engine>(mut script: Script, out: &mut impl Write) -> Result<()> {
@@ -89,6 +93,14 @@ pub fn run<C: Number, E: Engine>(mut script: Script, out: &mut impl Write) -> Re
                     .flatten(),
             )?,
             Order::Distance => measure(out, hull.distance(&point()?).map(|it| it.length))?,
+            Order::Heights => {
+                let heights = hull.heights(&command.numbers[0]);
+                measure(out, heights.iter().flat_map(|it| [it.low, it.high]))?
+            }
+            Order::Fit => {
+                let numbers = |fit: Fit<C>| [fit.line.slope(), fit.line.intercept(), fit.error];
+                measure(out, hull.fit().into_iter().flat_map(numbers))?
+            }
         }
     }
     Ok(())

@@ -3,6 +3,7 @@
 use std::io::{self, Write};
 
 use super::GREY;
+use super::map::{Map, ScaleBar};
 use crate::input::{Error, Result};
 
 /// A place in the plane, or in the picture, where y grows downwards.
@@ -21,6 +22,7 @@ pub struct Frame {
     size: [f64; 2],
     /// The room that is kept free to the right of the marks.
     legend: [f64; 2],
+    scale: Option<ScaleBar>,
 }
 
 #[derive(Clone, Copy)]
@@ -52,7 +54,7 @@ impl Frame {
         let mut ranges: Option<[Range; 2]> = None;
         for place in places {
             if !place.iter().all(|value| value.is_finite()) {
-                return Err(Error::Request("cannot draw beyond the range of f64".into()));
+                return Err(beyond_f64());
             }
             let ranges = ranges.get_or_insert(place.map(|value| Range {
                 least: value,
@@ -75,18 +77,21 @@ impl Frame {
             ranges,
             size: ROOM,
             legend: [0.0; 2],
+            scale: None,
         })
     }
 
-    /// Keeps the box's shape, unless that is a sliver, as when the axes have different units.
-    pub fn to_scale(places: impl IntoIterator<Item = Place>) -> Result<Self> {
+    /// Keeps the box's shape. Only a sliver of the plane is stretched, since its axes may well
+    /// have different units.
+    pub fn to_scale(map: &Map, places: impl IntoIterator<Item = Place>) -> Result<Self> {
         const SLIVER: f64 = 20.0;
         let frame @ Frame {
             ranges, mut size, ..
         } = Frame::stretched(places)?;
         let lengths = ranges.map(Range::length);
         let aspect = lengths[0] / lengths[1];
-        if (1.0 / SLIVER..=SLIVER).contains(&aspect) {
+        let is_in_metres = matches!(map, Map::Metres(_));
+        if is_in_metres || (1.0 / SLIVER..=SLIVER).contains(&aspect) {
             size = [ROOM[0].min(ROOM[1] * aspect), ROOM[1].min(ROOM[0] / aspect)];
         }
         let size = [0, 1].map(|axis| {
@@ -96,7 +101,13 @@ impl Frame {
                 size[axis]
             }
         });
-        Ok(Frame { size, ..frame })
+        let metres_per_pixel = (lengths[0] + lengths[1]) / (size[0] + size[1]);
+        let scale = ScaleBar::new(metres_per_pixel).filter(|_| is_in_metres);
+        Ok(Frame {
+            size,
+            scale,
+            ..frame
+        })
     }
 
     /// Keeps room for a legend of this width and height.
@@ -117,26 +128,41 @@ impl Frame {
         ]
     }
 
+    pub fn project_all(&self, places: &[Place]) -> Vec<Place> {
+        places.iter().map(|&place| self.project(place)).collect()
+    }
+
     pub fn begin(&self, out: &mut impl Write, caption: &str) -> io::Result<()> {
         let content = [
             self.size[0] + self.legend[0],
             self.size[1].max(self.legend[1]),
         ];
         let width = (content[0] + 2.0 * MARGIN).max(LEAST_WIDTH).ceil();
-        let height = (content[1] + 2.0 * MARGIN + CAPTION_HEIGHT).ceil();
+        let footer = CAPTION_HEIGHT + self.scale.as_ref().map_or(0.0, |_| ScaleBar::HEIGHT);
+        let height = (content[1] + 2.0 * MARGIN + footer).ceil();
         let (left, middle, baseline) = ((width - content[0]) / 2.0, width / 2.0, height - 12.0);
         writeln!(
             out,
             r#"<svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{height}" viewBox="0 0 {width} {height}" role="img">
 <title>{caption}</title>
-<text x="{middle}" y="{baseline}" text-anchor="middle" {FONT} fill="{GREY}">{caption}</text>
-<g transform="translate({left:.1} {MARGIN})" fill="none" stroke-linecap="round" stroke-linejoin="round">"#
+<text x="{middle}" y="{baseline}" text-anchor="middle" {FONT} fill="{GREY}">{caption}</text>"#
+        )?;
+        if let Some(scale) = &self.scale {
+            scale.write(out, [MARGIN, baseline - CAPTION_HEIGHT])?;
+        }
+        writeln!(
+            out,
+            r#"<g transform="translate({left:.1} {MARGIN})" fill="none" stroke-linecap="round" stroke-linejoin="round">"#
         )
     }
 
     pub fn end(self, out: &mut impl Write) -> io::Result<()> {
         writeln!(out, "</g>\n</svg>")
     }
+}
+
+pub fn beyond_f64() -> Error {
+    Error::Request("cannot draw beyond the range of f64".into())
 }
 
 /// A line through projected places, without those too close to the one before to matter.

@@ -3,12 +3,16 @@
 
 mod canvas;
 mod groups;
+mod legend;
 mod level;
+mod map;
 mod rings;
+mod stops;
 
 pub use groups::{Group, draw_groups};
 pub use level::draw_level;
 pub use rings::{draw_hull, draw_layers};
+pub use stops::{Track, draw_stops};
 
 const GREY: &str = "#848d97";
 const BLUE: &str = "#2f81f7";

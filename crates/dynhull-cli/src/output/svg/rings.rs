@@ -5,19 +5,24 @@ use std::io::Write;
 use dynhull::{Coordinate, Point};
 
 use super::canvas::{Frame, Place, ROOM, dots, stroke};
+use super::map::Map;
 use super::{BLUE, GREY, MOST_MARKERS, ORANGE, counted, grouped, spread};
 use crate::input::Result;
+use crate::surface::Surface;
 
 const MOST_DOTS: usize = 8000;
 const MOST_RINGS: usize = 32;
 
 pub fn draw_hull<C: Coordinate>(
     out: &mut impl Write,
+    surface: Surface,
     points: &[Point<C>],
     vertices: &[Point<C>],
     is_boundary: bool,
 ) -> Result<()> {
-    let frame = Frame::to_scale(vertices.iter().map(place))?;
+    let map = Map::of(surface, vertices);
+    let (places, outline) = (map.places(points), map.outline(vertices));
+    let frame = Frame::to_scale(&map, places.iter().chain(&outline).copied())?;
     let caption = [
         counted(points.len(), "point", "points"),
         match is_boundary {
@@ -26,10 +31,9 @@ pub fn draw_hull<C: Coordinate>(
         },
     ];
     frame.begin(out, &caption.join(", "))?;
-    let ring = projected(&frame, vertices);
     let style = format!(r#"fill="{BLUE}" fill-opacity=".1" stroke="{BLUE}" stroke-width="2""#);
-    stroke(out, "polygon", &ring, &style)?;
-    let shown = thinned(&frame, points);
+    stroke(out, "polygon", &frame.project_all(&outline), &style)?;
+    let shown = thinned(&frame, &places);
     let style = format!(r#"stroke="{GREY}""#);
     dots(
         out,
@@ -37,8 +41,9 @@ pub fn draw_hull<C: Coordinate>(
         diameter(shown.len()),
         &style,
     )?;
-    if ring.len() <= MOST_MARKERS {
-        dots(out, ring, 8.0, &format!(r#"stroke="{ORANGE}""#))?;
+    if vertices.len() <= MOST_MARKERS {
+        let corners = frame.project_all(&map.places(vertices));
+        dots(out, corners, 8.0, &format!(r#"stroke="{ORANGE}""#))?;
     }
     Ok(frame.end(out)?)
 }
@@ -50,7 +55,8 @@ pub fn draw_layers<C: Coordinate>(
     layers: &[usize],
     rings: &[Vec<Point<C>>],
 ) -> Result<()> {
-    let frame = Frame::to_scale(rings.iter().take(1).flatten().map(place))?;
+    let places = Map::Flat.places(points);
+    let frame = Frame::to_scale(&Map::Flat, places.iter().copied())?;
     let drawn: Vec<_> = spread(rings.len(), MOST_RINGS).collect();
     let mut caption =
         counted(points.len(), "point", "points") + ", " + &counted(rings.len(), "layer", "layers");
@@ -66,9 +72,10 @@ pub fn draw_layers<C: Coordinate>(
         let style = format!(
             r#"fill="{colour}" fill-opacity="{tint:.3}" stroke="{colour}" stroke-width="{width}""#
         );
-        stroke(out, "polygon", &projected(&frame, &rings[ring]), &style)?;
+        let outline = frame.project_all(&Map::Flat.outline(&rings[ring]));
+        stroke(out, "polygon", &outline, &style)?;
     }
-    let shown = thinned(&frame, points);
+    let shown = thinned(&frame, &places);
     let band_of = |point: usize| drawn.partition_point(|&ring| ring < layers[point]) - 1;
     let opacity = if drawn.len() < rings.len() { 0.55 } else { 1.0 };
     for band in 0..drawn.len() {
@@ -82,23 +89,12 @@ pub fn draw_layers<C: Coordinate>(
     Ok(frame.end(out)?)
 }
 
-pub(super) fn place<C: Coordinate>(point: &Point<C>) -> Place {
-    [point.x().to_f64(), point.y().to_f64()]
-}
-
-pub(super) fn projected<C: Coordinate>(frame: &Frame, points: &[Point<C>]) -> Vec<Place> {
-    points
-        .iter()
-        .map(|point| frame.project(place(point)))
-        .collect()
-}
-
 /// The points to draw, by index and place: the first in each cell of the
 /// finest grid that leaves few enough. Unlike a sample, this keeps outliers.
-pub(super) fn thinned<C: Coordinate>(frame: &Frame, points: &[Point<C>]) -> Vec<(usize, Place)> {
+pub(super) fn thinned(frame: &Frame, places: &[Place]) -> Vec<(usize, Place)> {
     // Visiting in a scattered order keeps sorted input from lining up along the cells' sides.
     let scatter = |index: usize| (index as u64).wrapping_mul(0x9e37_79b9_7f4a_7c15);
-    let mut shown: Vec<_> = projected(frame, points).into_iter().enumerate().collect();
+    let mut shown: Vec<_> = frame.project_all(places).into_iter().enumerate().collect();
     shown.sort_unstable_by_key(|&(index, _)| scatter(index));
     let mut cell = 1.0;
     loop {

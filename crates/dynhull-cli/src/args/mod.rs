@@ -1,5 +1,9 @@
 //! The command line.
 
+mod hull;
+mod stops;
+mod window;
+
 use std::num::NonZeroUsize;
 use std::path::{Path, PathBuf};
 
@@ -7,8 +11,12 @@ use clap::error::ErrorKind;
 use clap::{Args, CommandFactory, Parser, Subcommand, ValueEnum, ValueHint};
 use clap_complete::Shell;
 
-use crate::help::{EXAMPLES, HULL, LAYERS, LEVEL, LINES, RUN, WINDOW};
-use crate::input::{Span, TableOptions, TextOptions, TimeOptions};
+pub use self::hull::HullOptions;
+pub use self::stops::StopOptions;
+pub use self::window::{Extra, WindowOptions};
+use crate::help::{EXAMPLES, HULL, LAYERS, LEVEL, LINES, RUN, STOPS, WINDOW};
+use crate::input::{TableOptions, TextOptions};
+use crate::surface::Surface;
 
 /// Exact convex hulls of points that come and go, and envelopes of lines
 #[derive(Parser)]
@@ -25,6 +33,7 @@ impl Arguments {
         let (verb, misuse) = match &arguments.task {
             Task::Verb(Verb::Hull(options)) => ("hull", options.misuse()),
             Task::Verb(Verb::Window(options)) => ("window", options.misuse()),
+            Task::Verb(Verb::Stops(options)) => ("stops", options.misuse()),
             _ => ("", None),
         };
         let Some(reason) = misuse else {
@@ -66,6 +75,10 @@ pub enum Verb {
     #[command(after_help = WINDOW)]
     Window(WindowOptions),
 
+    /// Find where a track stayed in one place
+    #[command(after_help = STOPS)]
+    Stops(StopOptions),
+
     /// Print each point's convex layer, from 1 for the outermost
     #[command(after_help = LAYERS)]
     Layers(Outlines),
@@ -73,8 +86,8 @@ pub enum Verb {
     /// Execute a script of insertions, deletions and hull queries
     #[command(after_help = RUN)]
     Run {
-        /// The structure that keeps the hull; both give the same answers
-        #[arg(long, default_value = "paper", ignore_case = true)]
+        /// The structure that keeps the hull; all give the same answers
+        #[arg(long, default_value = "auto", ignore_case = true)]
         engine: EngineName,
         #[command(flatten)]
         source: Source,
@@ -113,6 +126,10 @@ impl Verb {
                 outlines: Outlines { source, .. },
                 ..
             })
+            | Verb::Stops(StopOptions {
+                outlines: Outlines { source, .. },
+                ..
+            })
             | Verb::Window(WindowOptions { source, .. })
             | Verb::Layers(Outlines { source, .. })
             | Verb::Run { source, .. }
@@ -123,75 +140,18 @@ impl Verb {
 }
 
 #[derive(Args)]
-pub struct HullOptions {
-    /// One hull for each value of this column or property
-    #[arg(long, value_name = "COLUMN")]
-    pub by: Option<String>,
-    /// Print CSV of the number of vertices, area, perimeter, diameter and width
+pub struct SurfaceOption {
+    /// Take x and y as longitude and latitude in degrees, and measure in metres
     #[arg(long)]
-    pub measures: bool,
-    /// Print, for each vertex, the number from 1 of the first input point there
-    #[arg(long)]
-    pub rows: bool,
-    /// Include the positions that lie on edges
-    #[arg(long)]
-    pub boundary: bool,
-    #[command(flatten)]
-    pub outlines: Outlines,
+    lonlat: bool,
 }
 
-impl HullOptions {
-    fn misuse(&self) -> Option<&'static str> {
-        let is_table = matches!(self.outlines.format, Format::Text | Format::Csv);
-        Some(match (self.measures, self.rows) {
-            (true, true) => "--measures and --rows each print a table of their own; choose one",
-            (true, _) if self.boundary => {
-                "--measures lists no positions, so --boundary has none to add to"
-            }
-            (true, _) if !is_table => {
-                "--measures prints a table and no geometry, so its --format is text or csv"
-            }
-            (_, true) if !is_table => {
-                "--rows prints numbers and no geometry, so its --format is text or csv"
-            }
-            _ => return None,
-        })
-    }
-}
-
-#[derive(Args)]
-pub struct WindowOptions {
-    /// How many points the window holds
-    #[arg(long, value_name = "N")]
-    pub size: Option<NonZeroUsize>,
-    #[command(flatten)]
-    pub times: TimeOptions,
-    /// How long a point stays, in place of --size: a number, or such as 90s, 15m, 2h or 7d
-    #[arg(long, value_name = "S", allow_hyphen_values = true)]
-    pub span: Option<Span>,
-    /// One window for each value of this column or property
-    #[arg(long, value_name = "COLUMN")]
-    pub by: Option<String>,
-    /// The structure that keeps the hull; both give the same answers
-    #[arg(long, default_value = "paper", ignore_case = true)]
-    pub engine: EngineName,
-    #[command(flatten)]
-    source: Source,
-    #[command(flatten)]
-    pub table: TableOptions,
-}
-
-impl WindowOptions {
-    fn misuse(&self) -> Option<&'static str> {
-        Some(match (self.size, self.times.has_column(), &self.span) {
-            (Some(_), false, None) | (None, true, Some(_)) => return None,
-            (Some(_), ..) => {
-                "a window goes by count or by time, so --size cannot be used with --time or --span"
-            }
-            (None, false, None) => "a window needs --size N, or else --time COLUMN and --span S",
-            (None, true, None) => "--time needs --span, which says how long a point stays",
-            (None, false, Some(_)) => "--span needs --time, which names the column of times",
-        })
+impl SurfaceOption {
+    pub fn chosen(&self) -> Surface {
+        match self.lonlat {
+            true => Surface::Globe,
+            false => Surface::Plane,
+        }
     }
 }
 
@@ -202,7 +162,7 @@ pub struct Outlines {
     #[arg(long, default_value = "text", ignore_case = true)]
     pub format: Format,
     #[command(flatten)]
-    source: Source,
+    pub source: Source,
     #[command(flatten)]
     pub table: TableOptions,
 }
@@ -228,7 +188,7 @@ impl Source {
     }
 }
 
-#[derive(Clone, Copy, ValueEnum)]
+#[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
 pub enum Coords {
     F64,
     I64,
@@ -237,6 +197,8 @@ pub enum Coords {
 
 #[derive(Clone, Copy, ValueEnum)]
 pub enum EngineName {
+    /// For a script, whichever of the others is faster, in amortized O(log n); for a window, a hull made for windows
+    Auto,
     /// Jacob and Brodal's structure: amortized O(log n), fastest where most points are deep inside
     Paper,
     /// A bridge tree: O(log² n) at worst, no pauses, fastest where most points are vertices

@@ -6,8 +6,9 @@ use anyhow::{Result, ensure};
 use xshell::{Shell, cmd};
 
 use crate::backend::Backend;
+use crate::published;
 use crate::python::Environment;
-use crate::workspace::target_directory;
+use crate::workspace::{root, target_directory};
 
 pub fn test(shell: &Shell, backend: Backend) -> Result<()> {
     let flags = backend.cargo_flags();
@@ -16,14 +17,16 @@ pub fn test(shell: &Shell, backend: Backend) -> Result<()> {
 
 pub fn ci(shell: &Shell) -> Result<()> {
     let start = Instant::now();
-    let backends = [Backend::choose(shell, Some(Backend::Rug))?, Backend::Pure];
+    Backend::choose(shell, Some(Backend::Rug))?;
     let python = Environment::for_development(shell)?;
     cmd!(shell, "cargo fmt --all --check").run()?;
     check_pure_backend_needs_no_gmp(shell)?;
-    for backend in backends {
-        test(shell, backend)?;
-        lint(shell, backend)?;
-    }
+    published::check(shell)?;
+    test(shell, Backend::Pure)?;
+    try_benchmarks(shell)?;
+    lint(shell)?;
+    test_on_rug(shell)?;
+    lint_on_rug(shell)?;
     lint_fuzz_targets(shell)?;
     check_bounds(shell)?;
     python.test()?;
@@ -42,14 +45,59 @@ fn check_bounds(shell: &Shell) -> Result<()> {
     .run()?)
 }
 
-fn lint(shell: &Shell, backend: Backend) -> Result<()> {
-    let flags = backend.cargo_flags();
+/// Runs each of criterion's benchmarks once. Naming the whole workspace gives every dependency the
+/// features that it had in the tests, so only the benchmarks themselves are compiled.
+fn try_benchmarks(shell: &Shell) -> Result<()> {
+    let flags = Backend::Pure.cargo_flags();
+    Ok(cmd!(shell, "cargo test --workspace --bench layers {flags...}").run()?)
+}
+
+/// Tests again the crates that rug changes. The others are the same programs on both backends.
+fn test_on_rug(shell: &Shell) -> Result<()> {
+    let on_rug = cmd!(
+        shell,
+        "cargo tree --workspace --invert rug --edges normal,dev --prefix none"
+    )
+    .read()?;
+    let is_on_rug = |name: &str| on_rug.lines().any(|it| it.split(' ').next() == Some(name));
+    let members = published::members(shell)?;
+    let unchanged = members.iter().filter(|it| !is_on_rug(&it.name));
+    let exclusions = unchanged.flat_map(|it| ["--exclude", &it.name]);
+    Ok(cmd!(shell, "cargo test --workspace {exclusions...}").run()?)
+}
+
+fn lint(shell: &Shell) -> Result<()> {
+    let flags = Backend::Pure.cargo_flags();
+    lint_packages(shell, &[&["--workspace"], flags].concat())
+}
+
+/// Lints again the crates that compile other code on rug. The backend's types appear in no
+/// interface, so the other crates would get the same warnings twice.
+fn lint_on_rug(shell: &Shell) -> Result<()> {
+    // Both branches of a `cfg!` are always compiled.
+    let pattern = ["-e", "feature = \"rug\"", "--and", "--not", "-e", "cfg!("];
+    let files = cmd!(shell, "git grep --untracked -lF {pattern...} -- *.rs").read()?;
+    let mut selection = vec!["--all-features"];
+    let members = published::members(shell)?;
+    for member in &members {
+        let directory = member.file("");
+        if files
+            .lines()
+            .any(|it| root().join(it).starts_with(&directory))
+        {
+            selection.extend(["--package", &member.name]);
+        }
+    }
+    lint_packages(shell, &selection)
+}
+
+fn lint_packages(shell: &Shell, selection: &[&str]) -> Result<()> {
     cmd!(
         shell,
-        "cargo clippy --workspace --all-targets {flags...} -- --deny warnings"
+        "cargo clippy --all-targets {selection...} -- --deny warnings"
     )
     .run()?;
-    cmd!(shell, "cargo doc --workspace --no-deps --lib {flags...}")
+    cmd!(shell, "cargo doc --no-deps --lib {selection...}")
         .env("RUSTDOCFLAGS", "--deny warnings")
         .run()?;
     Ok(())

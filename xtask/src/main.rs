@@ -5,16 +5,20 @@ mod backend;
 mod checks;
 mod demo;
 mod fuzz;
+mod hooks;
 mod mutants;
 mod package;
+mod published;
 mod python;
 mod runners;
+mod semver;
 mod workspace;
 
 use std::process::ExitCode;
 
 use anyhow::Result;
 use clap::Parser;
+use xshell::cmd;
 
 use crate::backend::Backend;
 use crate::python::Environment;
@@ -37,7 +41,8 @@ enum Task {
     },
     /// Run rustfmt, clippy, rustdoc and the tests on both backends, and check the Python package.
     Ci,
-    /// Time dynhull beside its peers; `bench python` times the Python package.
+    /// Time dynhull beside its peers, then each layer under criterion. `bench criterion` does only
+    /// the second, and `bench python` times the Python package.
     Bench(RunnerArguments),
     /// Count work as the input grows, and fail if it outgrows its bound.
     Scaling(RunnerArguments),
@@ -47,6 +52,13 @@ enum Task {
     Fuzz(fuzz::Arguments),
     /// Check that the tests notice small changes to the code.
     Mutants(mutants::Arguments),
+    /// Draw the pictures in the docs from real structures.
+    Pictures,
+    /// Check that no crate breaks the interface of the last release, and that changed ones have new
+    /// versions.
+    Semver,
+    /// Check that no production code uses a hidden item of another crate.
+    Hooks,
     /// Package every published crate and the Python package, and use each from outside the checkout.
     Package(package::Arguments),
 }
@@ -64,12 +76,15 @@ fn run(task: Task) -> Result<()> {
         Task::Ci => checks::ci(shell),
         Task::Bench(arguments) => match arguments.after("python") {
             Some(rest) => Environment::for_development(shell)?.bench(rest),
-            None => runners::run(shell, "dynhull-benches", &arguments),
+            None => runners::bench(shell, &arguments),
         },
         Task::Scaling(arguments) => runners::run(shell, "dynhull-scaling", &arguments),
         Task::Soak(arguments) => runners::run_on_each_backend(shell, "dynhull-soak", &arguments),
         Task::Fuzz(arguments) => fuzz::run(shell, &arguments),
         Task::Mutants(arguments) => mutants::run(shell, &arguments),
+        Task::Pictures => Ok(cmd!(shell, "cargo run --package dynhull-pictures").run()?),
+        Task::Semver => semver::run(shell),
+        Task::Hooks => hooks::run(shell),
         Task::Package(arguments) => package::run(shell, &arguments),
     }
 }

@@ -8,8 +8,9 @@ use clap::Args;
 use xshell::{Shell, cmd};
 
 use crate::backend::Backend;
-use crate::python;
+use crate::published::{self, Package};
 use crate::workspace::{self, target_directory};
+use crate::{hooks, python};
 
 #[derive(Args)]
 pub struct Arguments {
@@ -22,21 +23,14 @@ pub struct Arguments {
     /// Only the Python package: its wheel, its sdist and this repository's last commit.
     #[arg(long, conflicts_with_all = ["backend", "install"])]
     python: bool,
-    /// Build the Python package with optimisation, as users do. It takes several times as long.
+    /// Build the Python package's sdist and last commit with optimisation too, as its wheel always is.
     #[arg(long)]
     release: bool,
 }
 
-struct Published {
-    name: String,
-    version: String,
-    has_library: bool,
-}
-
-impl Published {
-    fn directory(&self) -> String {
-        format!("{}-{}", self.name, self.version)
-    }
+/// The name of a crate's archive, and of the directory in it.
+fn archive_name(package: &Package) -> String {
+    format!("{}-{}", package.name, package.version)
 }
 
 pub fn run(shell: &Shell, arguments: &Arguments) -> Result<()> {
@@ -48,7 +42,9 @@ pub fn run(shell: &Shell, arguments: &Arguments) -> Result<()> {
 
 fn check_crates(shell: &Shell, arguments: &Arguments) -> Result<()> {
     let backend = Backend::choose(shell, arguments.backend)?;
-    let crates = published_crates(shell)?;
+    published::check(shell)?;
+    hooks::run(shell)?;
+    let crates = published::crates(shell)?;
     let selection = crates.iter().flat_map(|it| ["--package", &it.name]);
     cmd!(
         shell,
@@ -62,20 +58,20 @@ fn check_crates(shell: &Shell, arguments: &Arguments) -> Result<()> {
     let _own_target = shell.push_env("CARGO_TARGET_DIR", outside.path().join("target"));
     let mut patches = String::from("[patch.crates-io]\n");
     for published in &crates {
-        let (name, directory) = (&published.name, published.directory());
+        let (name, directory) = (&published.name, archive_name(published));
         cmd!(shell, "tar -xzf {archives}/{directory}.crate").run()?;
         patches += &format!("{name} = {{ path = \"{directory}\" }}\n");
     }
     shell.write_file(".cargo/config.toml", patches)?;
 
     for published in &crates {
-        if published.has_library {
+        if published.has_library() {
             run_consumer(shell, published, backend)
                 .with_context(|| format!("using the packaged {}", published.name))?;
         }
     }
     let cli = crates.iter().find(|it| it.name == "dynhull-cli");
-    let cli = cli.context("dynhull-cli is not published")?.directory();
+    let cli = archive_name(cli.context("dynhull-cli is not published")?);
     install_and_try(shell, &["--path", &cli], backend)?;
     if arguments.install {
         shell.remove_path(".cargo")?;
@@ -86,34 +82,10 @@ fn check_crates(shell: &Shell, arguments: &Arguments) -> Result<()> {
     Ok(())
 }
 
-fn published_crates(shell: &Shell) -> Result<Vec<Published>> {
-    let metadata = workspace::metadata(shell)?;
-    let packages = metadata["packages"].as_array().into_iter().flatten();
-    packages
-        .filter(|package| package["publish"].is_null())
-        .map(|package| {
-            let text = |field: &str| {
-                let value = package[field].as_str().map(str::to_owned);
-                value.with_context(|| format!("{} has no {field}", package["name"]))
-            };
-            for field in ["description", "license", "readme", "rust_version"] {
-                text(field)?;
-            }
-            let mut targets = package["targets"].as_array().into_iter().flatten();
-            Ok(Published {
-                name: text("name")?,
-                version: text("version")?,
-                has_library: targets.any(|target| target["kind"][0] == "lib"),
-            })
-        })
-        .collect()
-}
-
 /// The consumer depends on this one crate, and its code is the examples of the crate's README.
-fn run_consumer(shell: &Shell, published: &Published, backend: Backend) -> Result<()> {
-    let Published { name, version, .. } = published;
-    let readme = shell.read_file(Path::new(&published.directory()).join("README.md"))?;
-    ensure!(readme.contains("```rust"), "its README has no Rust example");
+fn run_consumer(shell: &Shell, published: &Package, backend: Backend) -> Result<()> {
+    let Package { name, version, .. } = published;
+    let readme = shell.read_file(Path::new(&archive_name(published)).join("README.md"))?;
     let defaults = backend == Backend::Rug;
     let manifest = format!(
         "[workspace]\n\

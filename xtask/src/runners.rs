@@ -30,6 +30,25 @@ pub fn run(shell: &Shell, package: &str, arguments: &RunnerArguments) -> Result<
     run_on(shell, package, backend, &arguments.rest)
 }
 
+/// Runs the tables of peers and then criterion's benchmarks. Arguments go to the tables, or after
+/// the word `criterion` to criterion, and then only that part runs.
+pub fn bench(shell: &Shell, arguments: &RunnerArguments) -> Result<()> {
+    let backend = Backend::choose(shell, arguments.backend)?;
+    let for_criterion = arguments.after("criterion");
+    if for_criterion.is_none() {
+        run_on(shell, "dynhull-benches", backend, &arguments.rest)?;
+        if !arguments.rest.is_empty() {
+            return Ok(());
+        }
+    }
+    let (flags, rest) = (backend.cargo_flags(), for_criterion.unwrap_or_default());
+    Ok(cmd!(
+        shell,
+        "cargo bench --package dynhull-benches --bench layers {flags...} -- {rest...}"
+    )
+    .run()?)
+}
+
 /// Runs on both backends, unless the arguments name one.
 pub fn run_on_each_backend(
     shell: &Shell,

@@ -3,6 +3,7 @@ use dynhull_bridge_tree::LeafWidth;
 /// The thresholds of a [`DynamicUpperHull`](crate::DynamicUpperHull). They change speed and never
 /// answers.
 #[derive(Clone, Copy, Debug)]
+#[non_exhaustive]
 pub struct TreeTuning {
     /// Those of the blocks.
     #[doc(hidden)]

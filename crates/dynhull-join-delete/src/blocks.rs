@@ -106,12 +106,7 @@ impl Blocks {
     /// deletions to pay for it. O(1).
     #[inline]
     pub fn needs_rebuild<C: Coordinate, T>(&self, sets: &JoinDelete<C, T>, live: usize) -> bool {
-        self.is_due_for_rebuild(live) && sets.forest.tuning.rebuilds
-    }
-
-    #[doc(hidden)]
-    pub fn is_due_for_rebuild(&self, live: usize) -> bool {
-        self.postponed > live || self.added > 5 * live
+        (self.postponed > live || self.added > 5 * live) && sets.forest.tuning.rebuilds
     }
 
     /// Ends all blocks and returns their members, loose again and under the same keys. O(n).

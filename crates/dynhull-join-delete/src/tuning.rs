@@ -1,6 +1,7 @@
 /// The thresholds of a [`JoinDelete`](crate::JoinDelete) and its [`Blocks`](crate::Blocks). They
 /// change speed and never answers.
 #[derive(Clone, Copy, Debug)]
+#[non_exhaustive]
 pub struct BlockTuning {
     /// The most points in a leaf; at least one.
     #[doc(hidden)]

@@ -8,12 +8,13 @@ use proptest::test_runner::RngSeed;
 use rand::Rng;
 use rand::seq::{IndexedRandom, SliceRandom};
 
-const SMALL: BlockTuning = BlockTuning {
-    leaf_size: 4,
-    scan_limit: 6,
-    extraction_slack: 4,
-    degree_eighths: 8,
-    rebuilds: true,
+const SMALL: BlockTuning = {
+    let mut tuning = BlockTuning::MINIMAL;
+    tuning.leaf_size = 4;
+    tuning.scan_limit = 6;
+    tuning.extraction_slack = 4;
+    tuning.degree_eighths = 8;
+    tuning
 };
 const TUNINGS: [BlockTuning; 3] = [BlockTuning::MINIMAL, SMALL, BlockTuning::DEFAULT];
 
@@ -150,13 +151,9 @@ fn delete_from_a_chain_on_a_small_stack(tuning: BlockTuning, joins: i32) {
 #[test]
 fn a_chain_of_joins_needs_no_deep_stack() {
     delete_from_a_chain_on_a_small_stack(BlockTuning::DEFAULT, 20_000);
-    delete_from_a_chain_on_a_small_stack(
-        BlockTuning {
-            extraction_slack: 8,
-            ..BlockTuning::MINIMAL
-        },
-        20_000,
-    );
+    let mut some_slack = BlockTuning::MINIMAL;
+    some_slack.extraction_slack = 8;
+    delete_from_a_chain_on_a_small_stack(some_slack, 20_000);
     // With no slack each join extracts at every level, so this chain takes quadratic time.
     delete_from_a_chain_on_a_small_stack(BlockTuning::MINIMAL, 1000);
 }

@@ -2,6 +2,7 @@ use dynhull_interval_tree::TreeTuning;
 
 /// The thresholds of a [`ParkedHull`](crate::ParkedHull). They change speed and never answers.
 #[derive(Clone, Copy, Debug)]
+#[non_exhaustive]
 pub struct ParkingTuning {
     /// Those of each half's core.
     #[doc(hidden)]

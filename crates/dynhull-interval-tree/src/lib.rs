@@ -18,6 +18,7 @@ mod piece;
 mod placement;
 mod query;
 mod secondary;
+mod sketch;
 mod slope;
 mod split;
 mod tree;
@@ -25,9 +26,9 @@ mod tuning;
 mod upper_hull;
 
 pub use dynhull_chain::{Coordinate, Found, Point, Position, Side, UpperHull};
-#[doc(hidden)]
 pub use level::k_level_with_tuning;
 pub use level::{LevelError, k_level};
 pub use piece::Piece;
+pub use sketch::{LineSketch, NodeSketch};
 pub use tuning::TreeTuning;
 pub use upper_hull::{DynamicUpperHull, UpperKey};

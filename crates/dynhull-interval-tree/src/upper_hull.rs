@@ -114,6 +114,11 @@ impl<C: Coordinate, T> DynamicUpperHull<C, T> {
     pub fn check_invariants(&self) -> Result<(), String> {
         self.0.check()
     }
+
+    #[doc(hidden)]
+    pub fn sketch(&self) -> crate::NodeSketch {
+        self.0.tree.sketch(self.0.tree.nodes.root)
+    }
 }
 
 impl<C: Coordinate, T> Default for DynamicUpperHull<C, T> {

@@ -10,12 +10,13 @@ mod layers;
 mod leaf;
 mod node;
 mod sets;
+mod sketch;
 mod tuning;
 
 pub use blocks::Blocks;
 pub use dynhull_predicates::{Coordinate, Point, Side};
 pub use layers::convex_layers;
-#[doc(hidden)]
 pub use layers::convex_layers_with_tuning;
 pub use sets::{Deleted, Gap, JoinDelete, JoinError, Member, Set};
+pub use sketch::NodeSketch;
 pub use tuning::BlockTuning;

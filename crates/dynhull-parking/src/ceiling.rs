@@ -11,9 +11,9 @@ const UPDATES_PER_FIT: usize = 256;
 
 /// The line through a point, parallel to a chord. The points may have been removed since.
 #[derive(Clone, Debug)]
-struct Beam<C> {
-    chord: [Point<C>; 2],
-    through: Point<C>,
+pub(crate) struct Beam<C> {
+    pub(crate) chord: [Point<C>; 2],
+    pub(crate) through: Point<C>,
 }
 
 impl<C: Coordinate> Beam<C> {
@@ -26,7 +26,7 @@ impl<C: Coordinate> Beam<C> {
 /// Insertions lift it and removals leave it too high, so it is refitted now and then.
 #[derive(Clone, Debug)]
 pub(crate) struct Ceiling<C> {
-    beams: Vec<Beam<C>>,
+    pub(crate) beams: Vec<Beam<C>>,
     updates: usize,
 }
 

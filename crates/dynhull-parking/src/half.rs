@@ -18,7 +18,7 @@ pub(crate) struct HalfHull<C: Coordinate> {
     /// Its values are bare keys of the table, so that it is compiled once for all types of key.
     pub(crate) core: DynamicUpperHull<C, KeyData>,
     pub(crate) roof: Roof<C>,
-    ceiling: Ceiling<C>,
+    pub(crate) ceiling: Ceiling<C>,
     snapshot: Snapshot<C>,
     ends: Option<[Witness<C>; 2]>,
     pub(crate) policy: Policy,

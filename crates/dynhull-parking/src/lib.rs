@@ -9,6 +9,7 @@ mod repark;
 mod roof;
 mod row_flags;
 mod scan;
+mod sketch;
 mod snapshot;
 mod sweep;
 mod tuning;

@@ -19,7 +19,7 @@ pub(crate) struct Exposed;
 
 #[derive(Clone, Debug)]
 pub(crate) struct Roof<C> {
-    corners: Vec<Point<C>>,
+    pub(crate) corners: Vec<Point<C>>,
     /// The corners' x, the last repeated to fill the array. A search of fixed length unrolls.
     columns: Option<[C; MOST_CORNERS]>,
     /// For each corner, two points of the core whose segment passes through or above it.

@@ -1,6 +1,7 @@
 //! The separation certificate. It proves that the two inputs cross only at the known *equality
 //! points*, and it can be repaired in amortized constant time when a vertex is replaced.
-//! `docs/merger.md` defines the terms that these modules use, and has the argument for the bound.
+//! The repository's `docs/merger.md` draws it, defines the terms that these modules use, and
+//! has the argument for the bound.
 
 mod check;
 mod gap;
@@ -11,6 +12,7 @@ mod refine;
 mod segment;
 mod shortcut;
 mod site;
+mod sketch;
 mod window;
 
 use dynhull_predicates::{Coordinate, Side, counters};

@@ -115,7 +115,7 @@ impl<C: Coordinate> Certificate<C> {
         self.splitters.check_invariants(open, closed)
     }
 
-    fn listed_posts(&self) -> Result<Vec<&Post<C>>, String> {
+    pub(super) fn listed_posts(&self) -> Result<Vec<&Post<C>>, String> {
         let arena = &self.posts.arena;
         let first = arena.iter().find(|(_, (_, links))| links[0].is_none());
         let (mut previous, mut next) = (None, first.map(|it| it.0));

@@ -113,6 +113,17 @@ impl Authalic {
         }
     }
 
+    /// 1 + z, without the cancellation that it would suffer near the south pole.
+    #[inline]
+    fn rise(&self) -> f64 {
+        let Vector { x, y, z } = self.vector;
+        if z > -0.5 {
+            1.0 + z
+        } else {
+            (x * x + y * y) / (1.0 - z)
+        }
+    }
+
     /// The signed area between the north pole and the geodesic to another position.
     #[inline]
     fn area_term(&self, to: &Authalic) -> Exact {
@@ -125,7 +136,7 @@ impl Authalic {
             b
         };
         let axis_z = inner.cross(b - a).z;
-        let triangle = 2.0 * axis_z.atan2(a.x * b.x + a.y * b.y + (1.0 + a.z) * (1.0 + b.z));
+        let triangle = 2.0 * axis_z.atan2(a.x * b.x + a.y * b.y + self.rise() * to.rise());
         let lens = match (b - a).squared() {
             chord_squared if chord_squared > SHORT * SHORT => solved_lens(self, to),
             chord_squared => short_lens(axis_z, (a.z + b.z) / 2.0, chord_squared),

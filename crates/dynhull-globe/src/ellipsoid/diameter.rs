@@ -11,6 +11,9 @@ use crate::LonLat;
 /// The ellipsoid's least radius of curvature, which its meridians have at the equator.
 const TIGHTEST_RADIUS: f64 = EQUATORIAL_RADIUS * (1.0 - E2);
 
+/// Among so few vertices, all pairs are tried sooner than runs are ruled out.
+const FEW: usize = 48;
+
 /// The greatest distance in metres between two vertices of a hull's ring, by geodesics on WGS 84.
 /// About O(h) for h vertices.
 ///
@@ -34,15 +37,22 @@ pub(crate) fn diameter_of_sites(sites: &[Site]) -> f64 {
     }
     let mut search = Search {
         sites,
-        bulges: vec![0.0; sites.len()],
+        bulges: Vec::new(),
         longest: 0.0,
         chord_to_beat: 0.0,
         negligible: 0.0,
     };
-    let whole = Run([0, sites.len() - 1]);
-    search.measure_bulges(whole);
     search.guess();
-    search.within(whole);
+    if sites.len() <= FEW {
+        for to in 1..sites.len() {
+            (0..to).for_each(|from| search.try_pair(from, to));
+        }
+    } else {
+        let whole = Run([0, sites.len() - 1]);
+        search.bulges.resize(sites.len(), 0.0);
+        search.measure_bulges(whole);
+        search.within(whole);
+    }
     search.longest
 }
 
@@ -143,20 +153,22 @@ impl Search<'_> {
         bulges > self.negligible && greatest.sqrt() + bulges > self.chord_to_beat
     }
 
-    #[inline]
+    #[inline(always)]
     fn try_pair(&mut self, from: usize, to: usize) {
         if self.chord_squared(from, to) > self.chord_to_beat * self.chord_to_beat {
-            let distance = self.sites[from].distance(&self.sites[to]);
-            if distance > self.longest {
-                self.record(distance);
-            }
+            self.record(self.sites[from].distance(&self.sites[to]));
         }
     }
 
+    /// Keeps a distance if it is the longest so far.
+    ///
     /// Chords tell the longer of two geodesics only to a share of about angle² / 1000, since the
     /// ellipsoid's curvature varies. A wide and round ring has many pairs that are closer than
     /// that, so its nearly straight runs are taken by their ends alone.
     fn record(&mut self, distance: f64) {
+        if distance <= self.longest {
+            return;
+        }
         let chord = |arc: f64| 2.0 * TIGHTEST_RADIUS * (arc / (2.0 * TIGHTEST_RADIUS)).sin();
         let angle = distance / TIGHTEST_RADIUS;
         let share = (1e-4 * angle * angle).min(2e-5);

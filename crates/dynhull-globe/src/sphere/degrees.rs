@@ -1,42 +1,49 @@
 //! Sines and cosines of degrees.
 //!
-//! Whole right angles are taken off before the angle is turned into radians. So the results are
-//! exact at the poles, the equator and the antimeridian, which those of `f64::sin_cos` are not.
-//! What is left is at most 45°, where a short Taylor series is good to the last bit or two.
+//! They are most of what a position costs, so an angle is taken as a whole number of steps, which
+//! are in a table, and a rest so small that three terms of a series will do. The results are good
+//! to the last bit or two. Unlike those of `f64::sin_cos`, they are exact at every right angle.
 
-/// For each power of the squared angle, its coefficient in sin(x) / x and in cos(x).
-const TAYLOR: [[f64; 2]; 9] = {
-    let mut terms = [[1.0; 2]; 9];
-    let mut index = 1;
-    while index < terms.len() {
-        let power = 2.0 * index as f64;
-        let cosine = -terms[index - 1][0] / power;
-        terms[index] = [cosine / (power + 1.0), cosine];
-        index += 1;
-    }
-    terms
-};
+use std::sync::LazyLock;
+
+const STEPS_IN_A_TURN: usize = 512;
+
+/// In degrees. Its multiples are exact as floats.
+const STEP: f64 = 360.0 / STEPS_IN_A_TURN as f64;
+
+/// The sine and the cosine of each whole number of steps.
+static TABLE: LazyLock<[(f64, f64); STEPS_IN_A_TURN]> = LazyLock::new(|| {
+    let sine = |degrees: f64| {
+        let from_axis = (degrees % 180.0).min(180.0 - degrees % 180.0);
+        let sine = from_axis.to_radians().sin();
+        if degrees % 360.0 > 180.0 { -sine } else { sine }
+    };
+    std::array::from_fn(|steps| (sine(steps as f64 * STEP), sine(steps as f64 * STEP + 90.0)))
+});
 
 /// The sine and the cosine of an angle of at most a few turns.
-#[inline]
+#[inline(always)]
 pub(crate) fn sin_cos(degrees: f64) -> (f64, f64) {
     /// Adding this leaves the nearest integer in a float's low bits, with no call of `round`.
     const ROUNDER: f64 = (3_u64 << 51) as f64;
-    let right_angles = degrees * (1.0 / 90.0) + ROUNDER;
-    let angle = (degrees - 90.0 * (right_angles - ROUNDER)).to_radians();
-    let [sin, cos] = [0, 1].map(|series| polynomial(TAYLOR.map(|row| row[series]), angle * angle));
-    let sin = sin * angle;
-    match right_angles.to_bits() % 4 {
-        0 => (sin, cos),
-        1 => (cos, -sin),
-        2 => (-sin, -cos),
-        _ => (-cos, sin),
-    }
+    let steps = degrees * (1.0 / STEP) + ROUNDER;
+    let (sin, cos) = TABLE[steps.to_bits() as usize % STEPS_IN_A_TURN];
+    let rest = (degrees - STEP * (steps - ROUNDER)).to_radians();
+    let squared = rest * rest;
+    let sin_rest = rest * polynomial([1.0, -1.0 / 6.0, 1.0 / 120.0], squared);
+    let one_less_cos_rest = squared * polynomial([0.5, -1.0 / 24.0], squared);
+    (
+        sin + (cos * sin_rest - sin * one_less_cos_rest),
+        cos - (sin * sin_rest + cos * one_less_cos_rest),
+    )
 }
 
 /// The value at `x` of a polynomial, whose constant term comes first.
-#[inline]
+#[inline(always)]
 pub(crate) fn polynomial<const N: usize>(coefficients: [f64; N], x: f64) -> f64 {
-    let from_the_top = coefficients.into_iter().rev();
-    (from_the_top.reduce(|sum, coefficient| sum * x + coefficient)).unwrap_or(0.0)
+    let mut sum = coefficients[N - 1];
+    for power in (0..N - 1).rev() {
+        sum = sum * x + coefficients[power];
+    }
+    sum
 }

@@ -13,12 +13,12 @@ pub(crate) struct Vector {
 
 impl Vector {
     /// The unit vector of a position.
-    #[inline]
+    #[inline(always)]
     pub fn towards(position: LonLat) -> Self {
         Vector::of_degrees(position.meridian(), position.lat)
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn of_degrees(lon: f64, lat: f64) -> Self {
         let ((sin_lon, cos_lon), (sin_lat, cos_lat)) = (sin_cos(lon), sin_cos(lat));
         Vector {

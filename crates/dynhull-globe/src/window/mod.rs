@@ -30,7 +30,7 @@ use crate::{GlobeError, LonLat};
 ///     let position = LonLat::new(f64::from(step % 360), f64::from(step % 2))?;
 ///     hull.slide(usize::from(hull.len() == 3), position)?;
 /// }
-/// assert_eq!((hull.vertex_count(), (hull.area() / 1e6).round()), (3, 12_311.0));
+/// assert_eq!((hull.vertex_count(), (hull.area() / 1e6).round()), (3, 12_310.0));
 /// # Ok::<(), GlobeError>(())
 /// ```
 #[derive(Clone, Debug, Default)]

@@ -17,6 +17,7 @@ fn hulls_of_every_size_and_shape_are_measured() {
         assert_measured(&ring_of(&positions));
     }
     assert_measured(&[]);
+    assert_measured(&[at(-147.0, -89.999_99), at(59.0, -89.96), at(-120.0, -89.95)]);
 }
 
 /// A sliver has no area to hide an error in, and these have edges on both sides of the lengths at

@@ -10,6 +10,9 @@ const FLATTENING: f64 = 1.0 / 298.257_223_563;
 const MINOR: f64 = RADIUS * (1.0 - FLATTENING);
 const E2: f64 = FLATTENING * (2.0 - FLATTENING);
 
+/// The published area of the ellipsoid, in square metres.
+const SURFACE: f64 = 510_065_621_724_088.0;
+
 pub type Vector = [f64; 3];
 
 pub fn vector(position: LonLat) -> Vector {
@@ -187,7 +190,9 @@ pub fn perimeter(ring: &[LonLat]) -> f64 {
 pub fn area(ring: &[LonLat]) -> f64 {
     let pole = ring.iter().map(|vertex| vertex.lat()).sum::<f64>().signum();
     let swept = edges(ring).map(|(from, to)| Geodesic::between(from, to).swept(pole));
-    swept.sum::<f64>().abs()
+    // A wide ring may hold the other pole, and then it is the rest of the earth that is swept.
+    let swept = swept.sum::<f64>().abs();
+    swept.min(SURFACE - swept)
 }
 
 /// Chords are within 1.1% of being in proportion to geodesics, so shorter ones are passed over.
@@ -225,5 +230,5 @@ fn the_oracle_knows_the_published_size_of_the_earth() {
     let octant =
         [(0.0, 0.0), (90.0, 0.0), (0.0, 90.0)].map(|(lon, lat)| LonLat::new(lon, lat).unwrap());
     assert!((distance(octant[0], octant[2]) - 10_001_965.729).abs() < 1e-3);
-    assert!((8.0 * area(&octant) / 1e6 - 510_065_621.724).abs() < 1e-3);
+    assert!((8.0 * area(&octant) - SURFACE).abs() < 1e3);
 }

@@ -1,7 +1,7 @@
 //! The area and perimeter of a polygon that changes edge by edge.
 
 use crate::metric::distance;
-use crate::sum::{BinarySum, Dyadic, ProductSum};
+use crate::sum::{BinarySum, ProductSum, magnitude};
 use crate::{Coordinate, Point};
 
 /// The number of edges, the area and the perimeter of a closed polygon, kept current
@@ -51,27 +51,32 @@ impl<C: Coordinate> Default for EdgeSums<C> {
 
 impl<C: Coordinate> EdgeSums<C> {
     /// Adds an edge.
+    #[inline]
     pub fn add(&mut self, from: &Point<C>, to: &Point<C>) {
         self.count(from, to, 1);
     }
 
     /// Removes an edge. The results mean nothing while one is removed that was not added.
+    #[inline]
     pub fn remove(&mut self, from: &Point<C>, to: &Point<C>) {
         // The reverse edge has the same length, and the opposite share of the area.
         self.count(to, from, -1);
     }
 
     /// The number of edges, which is also that of vertices.
+    #[inline]
     pub fn edges(&self) -> usize {
         self.edges
     }
 
     /// The signed area, positive if the polygon runs counter-clockwise.
+    #[inline]
     pub fn area(&self) -> f64 {
         self.doubled_area.half()
     }
 
     /// The sum of the edges' lengths.
+    #[inline]
     pub fn perimeter(&self) -> f64 {
         match self.infinite_lengths {
             0 => self.finite_lengths.scaled(0),
@@ -79,13 +84,14 @@ impl<C: Coordinate> EdgeSums<C> {
         }
     }
 
+    #[inline(always)]
     fn count(&mut self, from: &Point<C>, to: &Point<C>, sign: i8) {
         self.edges = self.edges.wrapping_add_signed(sign.into());
+        let length = distance(from, to);
         self.doubled_area
             .add_determinant([&from.x, &to.y, &from.y, &to.x]);
-        let length = distance(from, to);
-        if length.is_finite() {
-            let (integer, exponent) = length.decompose();
+        if length < f64::INFINITY {
+            let (integer, exponent) = magnitude(length);
             self.finite_lengths
                 .add((i64::from(sign) * integer).into(), exponent);
         } else {

@@ -4,12 +4,14 @@
 //! or is edited near its ends. The first edit that would move many turns it into a tree.
 
 mod tree;
+mod view;
 
 use std::ops::Range;
 
-use dynhull_predicates::{Coordinate, Point, counters};
+use dynhull_predicates::{Coordinate, counters};
 
 use self::tree::Tree;
+pub(crate) use self::view::View;
 use crate::SlidingVertex;
 
 /// An edit of the array moves at most this many vertices. The unit tests reach the tree with few.
@@ -44,80 +46,11 @@ impl<C> Default for Chain<C> {
 
 impl<C: Coordinate> Chain<C> {
     #[inline(always)]
-    pub(crate) fn len(&self) -> usize {
-        self.len
-    }
-
-    /// The vertex of a rank below the length. O(1) in the array, and O(log n) in the tree.
-    #[inline(always)]
-    pub(crate) fn vertex(&self, rank: usize) -> &SlidingVertex<C> {
-        match self.cells.get(self.start + rank) {
-            Some(vertex) => vertex,
-            None => self.vertex_in_tree(rank),
-        }
-    }
-
-    #[cold]
-    #[inline(never)]
-    fn vertex_in_tree(&self, rank: usize) -> &SlidingVertex<C> {
-        let tree = self.tree.as_ref();
-        tree.expect("a rank is below the length").vertex(rank)
-    }
-
-    #[inline(always)]
-    pub(crate) fn point(&self, rank: usize) -> &Point<C> {
-        &self.vertex(rank).point
-    }
-
-    /// The vertex of a rank, if there is one.
-    #[inline(always)]
-    pub(crate) fn get(&self, rank: usize) -> Option<&SlidingVertex<C>> {
-        (rank < self.len).then(|| self.vertex(rank))
-    }
-
-    /// The number of vertices that are less than a point. O(log n), and O(1) in the array if the
-    /// point's x is not strictly between those of the ends.
-    #[inline(always)]
-    pub(crate) fn rank(&self, point: &Point<C>) -> usize {
-        let array = &self.cells[self.start..];
-        let [first, .., last] = array else {
-            return self.rank_by_edges(point);
-        };
-        counters::work(1);
-        let mut rank = if point.x() > last.point.x() {
-            return array.len();
-        } else if point.x() <= first.point.x() {
-            0
-        } else if point.x() == last.point.x() {
-            array.len() - 2
-        } else {
-            array.partition_point(|vertex| {
-                counters::work(1);
-                vertex.point.x() < point.x()
-            })
-        };
-        // Only the ends of a vertical edge share an x, so this takes at most two steps.
-        while array.get(rank).is_some_and(|vertex| vertex.point < *point) {
-            rank += 1;
-        }
-        rank
-    }
-
-    #[inline(never)]
-    fn rank_by_edges(&self, point: &Point<C>) -> usize {
-        match self.get(0) {
-            Some(first) if first.point < *point => 1 + self.search(|_, right| right < point),
-            _ => 0,
-        }
-    }
-
-    /// How many edges pass a test that holds for a prefix of them. That is also the rank of the
-    /// vertex that follows them. O(log n).
-    #[inline]
-    pub(crate) fn search(&self, passes: impl Fn(&Point<C>, &Point<C>) -> bool) -> usize {
-        match &self.tree {
-            None => search_array(&self.cells[self.start..], &passes),
-            Some(tree) => tree.search(&passes),
+    pub(crate) fn view(&self) -> View<'_, C> {
+        View {
+            array: &self.cells[self.start..],
+            tree: &self.tree,
+            len: self.len,
         }
     }
 
@@ -232,10 +165,6 @@ impl<C: Coordinate> Chain<C> {
         (self.tree, self.len) = (None, 0);
     }
 
-    pub(crate) fn iter(&self) -> impl Iterator<Item = &SlidingVertex<C>> {
-        (0..self.len).map(|rank| self.vertex(rank))
-    }
-
     pub(crate) fn check_invariants(&self) -> Result<(), String> {
         let in_tree = self.tree.as_ref().map(|tree| tree.check_invariants());
         let lens = [self.cells.len() - self.start, in_tree.unwrap_or(Ok(0))?];
@@ -259,14 +188,4 @@ fn shift<T: Clone>(cells: &mut [T], by: usize, rightwards: bool) {
             .for_each(|at| cells[at + by] = cells[at].clone()),
         (false, false) => (0..moved).for_each(|at| cells[at] = cells[at + by].clone()),
     }
-}
-
-#[inline(always)]
-fn search_array<C>(
-    array: &[SlidingVertex<C>],
-    passes: &impl Fn(&Point<C>, &Point<C>) -> bool,
-) -> usize {
-    dynhull_chain::partition::<4>(array.len().saturating_sub(1), |edge| {
-        passes(&array[edge].point, &array[edge + 1].point)
-    })
 }

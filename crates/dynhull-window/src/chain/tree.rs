@@ -7,7 +7,7 @@
 use dynhull_chain::partition;
 use dynhull_predicates::{Coordinate, Point, counters};
 
-use super::search_array;
+use super::view::search_array;
 use crate::SlidingVertex;
 
 /// The most vertices of a leaf, and the most children of a branch.
@@ -100,6 +100,26 @@ impl<C: Coordinate> Tree<C> {
                 Node::Branch(children) => {
                     let (index, within) = child_with(children, rank);
                     (tree, rank) = (&children[index], within);
+                }
+            }
+        }
+    }
+
+    /// The number of vertices that are less than a point, and whether the next one is at the point.
+    pub(super) fn find(&self, point: &Point<C>) -> (usize, bool) {
+        let (mut tree, mut before) = (self, 0);
+        loop {
+            match &tree.node {
+                Node::Leaf(vertices) => {
+                    let rank = partition::<4>(vertices.len(), |at| vertices[at].point < *point);
+                    let is_there = vertices.get(rank).is_some_and(|it| it.point == *point);
+                    return (before + rank, is_there);
+                }
+                Node::Branch(children) => {
+                    let index =
+                        partition::<4>(children.len() - 1, |at| children[at].ends[1] < *point);
+                    before += children[..index].iter().map(|it| it.len).sum::<usize>();
+                    tree = &children[index];
                 }
             }
         }

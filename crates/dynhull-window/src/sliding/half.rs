@@ -16,7 +16,7 @@ use dynhull_predicates::{Coordinate, Point, Side};
 use super::queue::{Queue, growth, is_too_roomy};
 use super::tally::Tally;
 use super::{EdgeChange, SlidingVertex};
-use crate::chain::Chain;
+use crate::chain::{Chain, View};
 
 /// A tangent is looked for among this many vertices, one by one, before the chain is searched.
 const LONGEST_WALK: usize = if cfg!(test) { 1 } else { 6 };
@@ -52,19 +52,20 @@ impl<C: Coordinate, const IS_UPPER: bool> HalfHull<C, IS_UPPER> {
         !self.log.is_empty()
     }
 
-    /// The vertices whose place a point would take, or `None` if it would be no vertex.
-    /// A vertex at the same position is such a run by itself.
+    /// The vertices whose place a point would take, or `None` if it would be no vertex, and
+    /// whether that is one vertex at the same position.
     #[inline(always)]
-    fn hidden_by(chain: &Chain<C>, point: &Point<C>) -> Option<Range<usize>> {
+    fn hidden_by(chain: View<'_, C>, point: &Point<C>) -> Option<(Range<usize>, bool)> {
         let is_corner = |left, middle, right| Self::HALF.is_corner(left, middle, right);
-        let rank = chain.rank(point);
-        if let Some(next) = chain.get(rank) {
-            if next.point == *point {
-                return Some(rank..rank + 1);
-            }
-            if rank > 0 && !is_corner(chain.point(rank - 1), point, &next.point) {
-                return None;
-            }
+        let (rank, is_there) = chain.find(point);
+        if is_there {
+            return Some((rank..rank + 1, true));
+        }
+        if rank > 0
+            && rank < chain.len()
+            && !is_corner(chain.point(rank - 1), point, chain.point(rank))
+        {
+            return None;
         }
         let (mut start, mut end) = (rank, rank);
         while start > 1 && !is_corner(chain.point(start - 2), chain.point(start - 1), point) {
@@ -73,7 +74,7 @@ impl<C: Coordinate, const IS_UPPER: bool> HalfHull<C, IS_UPPER> {
         while end + 1 < chain.len() && !is_corner(point, chain.point(end), chain.point(end + 1)) {
             end += 1;
         }
-        Some(start..end)
+        Some((start..end, false))
     }
 
     #[inline(always)]
@@ -83,14 +84,14 @@ impl<C: Coordinate, const IS_UPPER: bool> HalfHull<C, IS_UPPER> {
         tally: &mut Tally<C>,
         report: &mut impl FnMut(EdgeChange<'_, C>),
     ) {
-        let Some(hidden) = Self::hidden_by(&self.newer, &vertex.point) else {
+        let Some((hidden, _)) = Self::hidden_by(self.newer.view(), &vertex.point) else {
             return;
         };
         let new = std::slice::from_ref(vertex);
         self.newer.splice(hidden, new);
-        if let Some(hidden) = Self::hidden_by(&self.whole, &vertex.point) {
-            tally.replace(Self::HALF, &self.whole, hidden.clone(), new, report);
-            self.whole.splice(hidden, new);
+        if let Some((hidden, is_repeat)) = Self::hidden_by(self.whole.view(), &vertex.point) {
+            tally.revision += u64::from(!is_repeat);
+            tally.splice(Self::HALF, &mut self.whole, hidden, new, report);
         }
     }
 
@@ -102,15 +103,14 @@ impl<C: Coordinate, const IS_UPPER: bool> HalfHull<C, IS_UPPER> {
         let mut number = queue.end();
         for point in queue.points.iter().rev() {
             number -= 1;
-            let hidden = Self::hidden_by(chain, point)
-                .filter(|run| run.len() != 1 || chain.point(run.start) != point);
-            let Some(hidden) = hidden else {
+            let view = chain.view();
+            let Some((hidden, false)) = Self::hidden_by(view, point) else {
                 push_snugly(log, 0);
                 continue;
             };
-            let cap = hidden.start.saturating_sub(1)..chain.len().min(hidden.end + 1);
+            let cap = hidden.start.saturating_sub(1)..view.len().min(hidden.end + 1);
             for rank in cap.clone() {
-                push_snugly(log, chain.vertex(rank).number as u32);
+                push_snugly(log, view.vertex(rank).number as u32);
             }
             push_snugly(log, cap.len() as u32 + 1);
             let point = point.clone();
@@ -145,22 +145,18 @@ impl<C: Coordinate, const IS_UPPER: bool> HalfHull<C, IS_UPPER> {
             return;
         };
         let cap_start = self.log.len() + 1 - record as usize;
-        let rank = self.whole.rank(&oldest.point);
-        if self
-            .whole
-            .get(rank)
-            .is_some_and(|it| it.number == oldest.number)
-        {
+        let whole = self.whole.view();
+        let (rank, is_there) = whole.find(&oldest.point);
+        if is_there && whole.vertex(rank).number == oldest.number {
             self.uncover(rank, cap_start, queue);
-            let run = rank..rank + 1;
-            tally.replace(
+            tally.revision += 1;
+            tally.splice(
                 Self::HALF,
-                &self.whole,
-                run.clone(),
+                &mut self.whole,
+                rank..rank + 1,
                 &self.uncovered,
                 report,
             );
-            self.whole.splice(run, &self.uncovered);
         }
         self.log.truncate(cap_start);
     }
@@ -172,7 +168,7 @@ impl<C: Coordinate, const IS_UPPER: bool> HalfHull<C, IS_UPPER> {
     /// one search of the newer chain for each vertex that it finds.
     #[inline(always)]
     fn uncover(&mut self, rank: usize, cap_start: usize, queue: &Queue<C>) {
-        let (whole, newer, cap) = (&self.whole, &self.newer, &self.log[cap_start..]);
+        let (whole, newer, cap) = (self.whole.view(), self.newer.view(), &self.log[cap_start..]);
         let left = rank.checked_sub(1).map(|rank| whole.point(rank));
         let right = whole.get(rank + 1);
         let is_past_left = |point| left.is_none_or(|left| left < point);
@@ -188,10 +184,31 @@ impl<C: Coordinate, const IS_UPPER: bool> HalfHull<C, IS_UPPER> {
             let guess = (newer.len() + rank + 1).wrapping_sub(whole.len());
             newer_end = match newer.get(guess) {
                 Some(vertex) if vertex.number == right.number => guess + 1,
-                _ => newer.rank(&right.point),
+                _ => newer.find(&right.point).0,
             };
         }
         self.uncovered.clear();
+
+        // Most often the neighbours are those in the cap, and no newer vertex is between them.
+        let (mut inner, mut is_whole_cap) = (
+            cap,
+            newer_end == 0 || !is_past_left(newer.point(newer_end - 1)),
+        );
+        if rank > 0 {
+            is_whole_cap &=
+                inner.split_off_first() == Some(&(whole.vertex(rank - 1).number as u32));
+        }
+        if let Some(right) = right {
+            is_whole_cap &= inner.split_off_last() == Some(&(right.number as u32));
+        }
+        if is_whole_cap {
+            for &low_bits in inner {
+                let (number, point) = queue.find(low_bits);
+                let point = point.clone();
+                self.uncovered.push(SlidingVertex { number, point });
+            }
+            return;
+        }
         loop {
             if let Some(from) = from {
                 older_end = Self::walk(in_cap, older_end, from, usize::MAX, is_past_left)
@@ -266,7 +283,7 @@ impl<C: Coordinate, const IS_UPPER: bool> HalfHull<C, IS_UPPER> {
 
     /// What [`walk`](Self::walk) would return in the end, in O(log n).
     #[cold]
-    fn search(chain: &Chain<C>, from: &Point<C>) -> usize {
+    fn search(chain: View<'_, C>, from: &Point<C>) -> usize {
         let passes =
             |left: &_, right: &_| Self::HALF.tangent_passes(from, Side::Left, [left, right]);
         let touched = chain.search(passes);
@@ -281,7 +298,7 @@ impl<C: Coordinate, const IS_UPPER: bool> HalfHull<C, IS_UPPER> {
             rest = rest.saturating_sub(self.log[rest - 1].max(1) as usize);
             older += 1;
         }
-        for (chain, skipped) in [(&self.whole, 0), (&self.newer, older)] {
+        for (chain, skipped) in [(self.whole.view(), 0), (self.newer.view(), older)] {
             let mut sorted: Vec<_> = queue
                 .points
                 .iter()
@@ -298,7 +315,10 @@ impl<C: Coordinate, const IS_UPPER: bool> HalfHull<C, IS_UPPER> {
                 hull.push((point, number));
             }
             dynhull_predicates::ensure!(
-                chain.iter().map(|it| (&it.point, it.number)).eq(hull),
+                (0..chain.len())
+                    .map(|rank| chain.vertex(rank))
+                    .map(|it| (&it.point, it.number))
+                    .eq(hull),
                 "sliding hull: each chain is the hull of its points, under their newest numbers"
             );
         }

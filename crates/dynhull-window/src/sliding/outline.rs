@@ -4,7 +4,7 @@ use dynhull_chain::{Corner, Half, Outline, Position};
 use dynhull_predicates::{Coordinate, Orientation, Point, Side, orientation};
 
 use super::{SlidingHull, SlidingVertex};
-use crate::chain::Chain;
+use crate::chain::View;
 
 fn corner<C: Coordinate>(vertex: &SlidingVertex<C>) -> Corner<C, u64> {
     (vertex.number, vertex.point.clone())
@@ -13,10 +13,10 @@ fn corner<C: Coordinate>(vertex: &SlidingVertex<C>) -> Corner<C, u64> {
 impl<C: Coordinate> SlidingHull<C> {
     /// The vertices of one half. It is `None` or empty if there are no points.
     #[inline]
-    fn chain(&self, half: Half) -> Option<&Chain<C>> {
+    fn chain(&self, half: Half) -> Option<View<'_, C>> {
         self.halves.as_ref().map(|halves| match half {
-            Half::Upper => &halves.upper.whole,
-            Half::Lower => &halves.lower.whole,
+            Half::Upper => halves.upper.whole.view(),
+            Half::Lower => halves.lower.whole.view(),
         })
     }
 
@@ -52,9 +52,9 @@ impl<C: Coordinate> Outline<C> for SlidingHull<C> {
         let Some(chain) = self.chain(half) else {
             return Position::Outside;
         };
-        let rank = chain.rank(point);
+        let (rank, is_there) = chain.find(point);
         match chain.get(rank) {
-            Some(next) if next.point == *point => Position::Vertex,
+            _ if is_there => Position::Vertex,
             Some(next) if rank > 0 => {
                 match orientation(chain.point(rank - 1), point, &next.point) {
                     Orientation::Collinear => Position::Edge,
@@ -92,7 +92,7 @@ impl<C: Coordinate> Outline<C> for SlidingHull<C> {
         let Some(chain) = self.chain(half) else {
             return;
         };
-        let (rank, at) = (chain.rank(after), |rank| corner(chain.vertex(rank)));
+        let (rank, at) = (chain.find(after).0, |rank| corner(chain.vertex(rank)));
         match half {
             Half::Upper => vertices.extend((0..rank).rev().take(wanted.max(1)).map(at)),
             Half::Lower => vertices.extend((rank + 1..chain.len()).take(wanted.max(1)).map(at)),

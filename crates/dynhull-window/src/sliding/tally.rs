@@ -6,7 +6,7 @@ use dynhull_chain::Half;
 use dynhull_predicates::{Coordinate, EdgeSums};
 
 use super::{EdgeChange, SlidingVertex};
-use crate::chain::Chain;
+use crate::chain::{Chain, View};
 
 #[derive(Clone, Debug)]
 pub(super) struct Tally<C: Coordinate> {
@@ -17,37 +17,60 @@ pub(super) struct Tally<C: Coordinate> {
 }
 
 impl<C: Coordinate> Tally<C> {
-    /// Takes note that new vertices are about to take the place of a run of one half.
+    /// Puts new vertices in the place of a run of one half of the hull, and takes note of that.
     #[inline(always)]
-    pub(super) fn replace(
+    pub(super) fn splice(
         &mut self,
         half: Half,
-        chain: &Chain<C>,
+        chain: &mut Chain<C>,
         run: Range<usize>,
         new: &[SlidingVertex<C>],
         report: &mut impl FnMut(EdgeChange<'_, C>),
     ) {
-        let is_renaming =
-            run.len() == 1 && matches!(new, [vertex] if vertex.point == *chain.point(run.start));
-        self.revision += u64::from(!is_renaming);
-
-        let counter_clockwise = |left, right| match half {
-            Half::Upper => [right, left],
-            Half::Lower => [left, right],
-        };
-        let before = run.start.checked_sub(1).map(|rank| chain.vertex(rank));
-        for rank in run.start.max(1)..chain.len().min(run.end + 1) {
-            let edge @ [from, to] = counter_clockwise(chain.vertex(rank - 1), chain.vertex(rank));
-            self.sums.remove(&from.point, &to.point);
-            report(EdgeChange::Lost(edge));
-        }
-        let (mut previous, mut rest, mut after) = (before, new.iter(), chain.get(run.end));
-        while let Some(vertex) = rest.next().or_else(|| after.take()) {
-            if let Some(previous) = previous.replace(vertex) {
-                let edge @ [from, to] = counter_clockwise(previous, vertex);
+        for_edges_at(
+            half,
+            chain.view(),
+            run.clone(),
+            #[inline(always)]
+            |edge @ [from, to]| {
+                self.sums.remove(&from.point, &to.point);
+                report(EdgeChange::Lost(edge));
+            },
+        );
+        let new_run = run.start..run.start + new.len();
+        chain.splice(run, new);
+        for_edges_at(
+            half,
+            chain.view(),
+            new_run,
+            #[inline(always)]
+            |edge @ [from, to]| {
                 self.sums.add(&from.point, &to.point);
                 report(EdgeChange::Gained(edge));
-            }
-        }
+            },
+        );
+    }
+}
+
+/// Visits the edges that touch a run, or the one that passes over it if it is empty. The ends of
+/// each are in counter-clockwise order.
+#[inline(always)]
+fn for_edges_at<'a, C: Coordinate>(
+    half: Half,
+    chain: View<'a, C>,
+    run: Range<usize>,
+    mut visit: impl FnMut([&'a SlidingVertex<C>; 2]),
+) {
+    let first = run.start.saturating_sub(1);
+    let Some(mut left) = chain.get(first) else {
+        return;
+    };
+    for rank in first + 1..chain.len().min(run.end + 1) {
+        let right = chain.vertex(rank);
+        visit(match half {
+            Half::Upper => [right, left],
+            Half::Lower => [left, right],
+        });
+        left = right;
     }
 }

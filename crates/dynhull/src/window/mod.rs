@@ -109,8 +109,8 @@ impl<C: Coordinate, E: Engine> Window<C, E> {
         self.sums.perimeter()
     }
 
-    /// A number that stays the same while the hull's vertices do, so that what was computed from
-    /// them can be kept until it changes. O(1).
+    /// A count that grows whenever the positions of the vertices change, and only then, as
+    /// [`SlidingHull::revision`] does. O(1).
     pub fn revision(&self) -> u64 {
         self.revision
     }

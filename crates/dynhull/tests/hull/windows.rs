@@ -2,7 +2,10 @@
 
 use std::time::{Duration, SystemTime};
 
-use dynhull::{Bridge, Engine, Paper, Point, Rational, TimeWindow, Timestamp, Window, WindowError};
+use dynhull::{
+    Bridge, Engine, Paper, Point, Rational, SlidingHull, TimeWindow, TimedSlidingHull, Timestamp,
+    Window, WindowError,
+};
 use dynhull_predicates::counters;
 use dynhull_testkit::oracle::{self, assert_close};
 use dynhull_testkit::{Shape, TestCoordinate, curves, point, seeded};
@@ -10,7 +13,25 @@ use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 use rand::Rng;
 
-fn check<C: TestCoordinate, E: Engine>(window: &Window<C, E>, points: &[Point<C>]) {
+fn check<C: TestCoordinate, E: Engine>(
+    window: &Window<C, E>,
+    sliding: &SlidingHull<C>,
+    points: &[Point<C>],
+) {
+    assert_eq!(
+        (
+            sliding.len(),
+            sliding.vertex_count(),
+            sliding.area(),
+            sliding.perimeter()
+        ),
+        (
+            window.len(),
+            window.vertex_count(),
+            window.area(),
+            window.perimeter()
+        )
+    );
     let expected = oracle::Hull::of(points);
     assert_eq!(window.len(), points.len());
     assert_eq!(window.vertex_count(), expected.vertices().len());
@@ -26,19 +47,36 @@ fn slide<C: TestCoordinate, E: Engine>(shape: Shape, seed: u64, size: usize) {
     }
     let mut counted = Window::<C, E>::new(size.try_into().unwrap());
     let mut timed = TimeWindow::<C, i64, E>::new(size as i64).unwrap();
+    let mut sliding = SlidingHull::new();
+    let mut timed_sliding = TimedSlidingHull::<C, i64>::new(size as i64).unwrap();
     let (mut times, mut now) = (Vec::new(), -20);
     for (row, point) in points.iter().enumerate() {
+        let revisions = [counted.revision(), sliding.revision()];
         counted.push(point.clone());
-        check(&counted, &points[(row + 1).saturating_sub(size)..=row]);
+        sliding.push(point.clone());
+        if sliding.len() > size {
+            sliding.pop();
+        }
+        assert_eq!(
+            counted.revision() == revisions[0],
+            sliding.revision() == revisions[1]
+        );
+        check(
+            &counted,
+            &sliding,
+            &points[(row + 1).saturating_sub(size)..=row],
+        );
 
         now += [0, 0, 1, 1, 2, 7][rng.random_range(0..6)];
         times.push(now);
         timed.push(now, point.clone()).unwrap();
+        timed_sliding.push(now, point.clone()).unwrap();
         let oldest = times.partition_point(|&time| time <= now - size as i64);
-        check(&timed, &points[oldest..=row]);
+        check(&timed, &timed_sliding, &points[oldest..=row]);
     }
     timed.advance(i64::MAX).unwrap();
-    check(&timed, &[]);
+    timed_sliding.advance(i64::MAX).unwrap();
+    check(&timed, &timed_sliding, &[]);
 }
 
 proptest! {

@@ -4,17 +4,17 @@ use dynhull_chain::FlatHull;
 use dynhull_join_delete::{Blocks, JoinDelete, Member};
 use dynhull_predicates::{Coordinate, Point, counters};
 
+use crate::HeapTuning;
 use crate::answer::{Answer, Now, has_overtaken};
 use crate::base::Base;
 use crate::cursors::Cursors;
 use crate::secondary::Secondary;
-use crate::{HeapTuning, LineKey};
 
 /// Removal in O(log² n).
 type Once<C> = Bootstrapped<C, Member, Base<C>>;
 
 /// Removal in O(log n), since `Once` holds only O(log² n) lines.
-pub(crate) type Twice<C> = Bootstrapped<C, LineKey, Once<C>>;
+pub(crate) type Twice<C> = Bootstrapped<C, (), Once<C>>;
 
 pub(crate) type Lines<C, T, K> = JoinDelete<C, Record<T, K>>;
 
@@ -28,7 +28,7 @@ pub(crate) enum Home {
 
 #[derive(Clone)]
 pub(crate) struct Record<T, K> {
-    pub(crate) value: T,
+    value: T,
     pub(crate) home: Home,
     /// The line's key in the secondary structure.
     pub(crate) stored_as: Option<K>,
@@ -163,14 +163,14 @@ impl<C: Coordinate, T, S: Secondary<C>> Bootstrapped<C, T, S> {
         self.cursors.start(&mut self.lines, block, now);
     }
 
-    /// Ends all blocks. The next query makes one of their lines.
+    /// Makes one block of the lines of all.
     fn rebuild(&mut self) {
         self.cursors.clear(&mut self.lines);
-        for (_, line) in self.blocks.dissolve(&mut self.lines) {
-            move_home(&mut self.lines, line, Home::Arrivals);
-            self.arrivals.push(line);
+        let loose = self.blocks.dissolve(&mut self.lines);
+        if !loose.is_empty() {
+            let block = self.blocks.add(&mut self.lines, loose, |_, _| {});
+            self.cursors.start_lagging(&mut self.lines, block);
         }
-        self.lines_in_blocks = 0;
     }
 }
 

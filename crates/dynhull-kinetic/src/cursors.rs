@@ -83,6 +83,13 @@ impl<C: Coordinate, S: Secondary<C>> Cursors<C, S> {
         }
     }
 
+    /// The same at the block's first vertex, from where the next query catches up.
+    pub(crate) fn start_lagging<T>(&mut self, lines: &mut Lines<C, T, S::Key>, block: Set) {
+        if let Some((first, _)) = lines.end(block, Side::Left) {
+            self.seat(lines, block, first);
+        }
+    }
+
     /// Takes a block's cursor away, which deletes its line lazily.
     pub(crate) fn lift(&mut self, block: Set) -> Option<Member> {
         let cursor = self.of_block.remove(block)?;
@@ -105,9 +112,9 @@ impl<C: Coordinate, S: Secondary<C>> Cursors<C, S> {
         }
         counters::event("cursor deleted");
         self.lift(gap.set);
-        let first = || lines.end(gap.set, Side::Left).map(|(first, _)| first);
-        if let Some(line) = gap.neighbors[Side::Left].or_else(first) {
-            self.seat(lines, gap.set, line);
+        match gap.neighbors[Side::Left] {
+            Some(line) => self.seat(lines, gap.set, line),
+            None => self.start_lagging(lines, gap.set),
         }
     }
 

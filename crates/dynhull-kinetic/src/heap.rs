@@ -6,7 +6,7 @@ use std::marker::PhantomData;
 use dynhull_join_delete::Member;
 use dynhull_keys::KeyTable;
 use dynhull_predicates::{Coordinate, Line, NotFinite, Point, counters, ensure};
-use slotmap::Key;
+use slotmap::{Key, SecondaryMap};
 
 use crate::answer::{Answer, Now};
 use crate::bootstrap::Twice;
@@ -63,8 +63,8 @@ impl From<NotFinite> for TimeError {
 pub struct Kinetic<C: Coordinate, P: Polarity> {
     /// Each line's name in the core. The core's names change when it is made anew, and keys do not.
     members: KeyTable<LineKey, Member>,
-    /// Whether every line's name has the bits of its key, as it does until the core is made anew.
-    names_are_keys: bool,
+    /// Each name's key. `None` while every name equals its key, as until the core is made anew.
+    keys: Option<SecondaryMap<Member, LineKey>>,
     core: Twice<C>,
     /// The most lines that the core has held, and so has room for.
     peak_len: usize,
@@ -110,7 +110,7 @@ impl<C: Coordinate, P: Polarity> Kinetic<C, P> {
     pub fn with_tuning(tuning: HeapTuning) -> Self {
         Kinetic {
             members: KeyTable::new(),
-            names_are_keys: true,
+            keys: None,
             core: Twice::with_tuning(tuning),
             peak_len: 0,
             now: None,
@@ -149,12 +149,14 @@ impl<C: Coordinate, P: Polarity> Kinetic<C, P> {
     #[inline]
     pub fn insert(&mut self, line: Line<C>) -> LineKey {
         let point = P::point_of(&line);
-        let row = self.members.len();
-        let key = self.members.insert(Member::null());
-        let member = self.core.add(point.clone(), key);
-        self.members[row] = member;
-        self.names_are_keys &= member.data() == key.data();
-        self.peak_len = self.peak_len.max(row + 1);
+        let member = self.core.add(point.clone(), ());
+        let key = self.members.insert(member);
+        match &mut self.keys {
+            Some(keys) => _ = keys.insert(member, key),
+            None if member.data() != key.data() => self.list_keys(),
+            None => {}
+        }
+        self.peak_len = self.peak_len.max(self.members.len());
         if let (Some((best, known)), Some(now)) = (&mut self.known, &self.now) {
             known.absorb(Answer::new(member, &point, None), now);
             if known.line == member {
@@ -168,15 +170,14 @@ impl<C: Coordinate, P: Polarity> Kinetic<C, P> {
     #[inline]
     pub fn remove(&mut self, key: LineKey) -> Option<Line<C>> {
         // In a large heap the slot, the row and the core's record are each a cache miss, and each
-        // leads to the next. A name that is known in advance spares the wait for the first two,
-        // and the core then refuses a removed key by itself.
-        let member = match self.names_are_keys {
-            true => key.data().into(),
-            false => *self.members.get(key)?,
-        };
+        // leads to the next. A name that is known in advance spares the wait for the first two.
+        let point = if self.keys.is_none() {
+            self.members.remove(key)?;
+            self.core.delete(key.data().into())
+        } else {
+            self.core.delete(self.members.remove(key)?)
+        }?;
         self.known.take_if(|(best, _)| *best == key);
-        let point = self.core.delete(member)?;
-        self.members.remove(key);
         if self.wastes_room() {
             self.compact();
         }
@@ -202,6 +203,17 @@ impl<C: Coordinate, P: Polarity> Kinetic<C, P> {
         P::line_of(point)
     }
 
+    fn key_of(&self, member: Member) -> LineKey {
+        let keys = self.keys.as_ref();
+        keys.map_or_else(|| member.data().into(), |keys| keys[member])
+    }
+
+    #[cold]
+    fn list_keys(&mut self) {
+        let pairs = self.members.iter().map(|(key, &member)| (member, key));
+        self.keys = Some(pairs.collect());
+    }
+
     fn wastes_room(&self) -> bool {
         self.peak_len > MOST_ROOM * self.len() + SPARE_ROOM
     }
@@ -214,10 +226,11 @@ impl<C: Coordinate, P: Polarity> Kinetic<C, P> {
         let empty = Twice::with_tuning(self.core.cursors.tuning);
         let old = std::mem::replace(&mut self.core, empty);
         for member in self.members.values_mut() {
-            let (point, record) = old.lines.get(*member).expect(IN_CORE);
-            *member = self.core.add(point.clone(), record.value);
+            let (point, _) = old.lines.get(*member).expect(IN_CORE);
+            *member = self.core.add(point.clone(), ());
         }
-        (self.peak_len, self.known, self.names_are_keys) = (self.len(), None, false);
+        (self.peak_len, self.known) = (self.len(), None);
+        self.list_keys();
     }
 
     /// The lines under their keys.
@@ -234,8 +247,9 @@ impl<C: Coordinate, P: Polarity> Kinetic<C, P> {
     ) -> Result<Self, TimeError> {
         let mut heap = Self::new();
         heap.now = time.map(Point::direction_of_time).transpose()?;
-        heap.members = lines.map(|key, line| heap.core.add(P::point_of(&line), key));
-        (heap.peak_len, heap.names_are_keys) = (heap.len(), false);
+        heap.members = lines.map(|_, line| heap.core.add(P::point_of(&line), ()));
+        heap.peak_len = heap.len();
+        heap.list_keys();
         Ok(heap)
     }
 
@@ -262,19 +276,16 @@ impl<C: Coordinate, P: Polarity> Kinetic<C, P> {
     #[inline(never)]
     fn ask_core(&mut self, now: &Now<C>) {
         counters::work(1);
-        self.known = self.core.find(now).map(|answer| {
-            let (_, record) = self.core.lines.get(answer.line).expect(IN_CORE);
-            (record.value, answer)
-        });
+        let answer = self.core.find(now);
+        self.known = answer.map(|answer| (self.key_of(answer.line), answer));
     }
 
     #[doc(hidden)]
     pub fn check_invariants(&self) -> Result<(), String> {
         self.core.check(self.now.as_ref())?;
         ensure!(self.members.len() == self.len() && !self.wastes_room());
-        for (member, _, record) in self.core.lines.iter() {
-            ensure!(self.members.get(record.value) == Some(&member));
-            ensure!(!self.names_are_keys || member.data() == record.value.data());
+        for (member, ..) in self.core.lines.iter() {
+            ensure!(self.members.get(self.key_of(member)) == Some(&member));
         }
         let (Some((key, known)), Some(now)) = (&self.known, &self.now) else {
             return Ok(());

@@ -5,7 +5,7 @@ use std::time::{Duration, Instant};
 
 use anyhow::{Result, bail};
 use clap::ValueEnum;
-use dynhull::{Bridge, Paper, Point};
+use dynhull::{Adaptive, Bridge, Paper, Point};
 use dynhull_testkit::{Query, Script, Step, Update};
 
 use crate::peers::{Keyed, PointSet, Triangulation};
@@ -18,6 +18,8 @@ pub const LAP: usize = 64;
 /// A structure that the workloads run on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum)]
 pub enum Contender {
+    /// `AdaptiveHull`.
+    Adaptive,
     /// `DynamicHull`.
     Paper,
     /// `BridgeHull`.
@@ -29,6 +31,7 @@ pub enum Contender {
 impl fmt::Display for Contender {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         formatter.write_str(match self {
+            Self::Adaptive => "`AdaptiveHull`",
             Self::Paper => "`DynamicHull`",
             Self::Bridge => "`BridgeHull`",
             Self::Spade => "spade",
@@ -78,13 +81,17 @@ impl<S: PointSet> Player for S {
 }
 
 impl Contender {
-    /// The two engines, then their peer.
-    pub const ALL: [Self; 3] = [Self::Paper, Self::Bridge, Self::Spade];
+    /// The engines.
+    pub const ENGINES: [Self; 3] = [Self::Adaptive, Self::Paper, Self::Bridge];
+
+    /// The engines, then their peer.
+    pub const ALL: [Self; 4] = [Self::Adaptive, Self::Paper, Self::Bridge, Self::Spade];
 
     /// An empty structure, with the table of handles that the script needs.
     pub fn player(self, script: &Script) -> Box<dyn Player> {
         let count = script.points.len();
         match self {
+            Self::Adaptive => Box::new(Keyed::<Adaptive>::new(count, 0)),
             Self::Paper => Box::new(Keyed::<Paper>::new(count, 0)),
             Self::Bridge => Box::new(Keyed::<Bridge>::new(count, 0)),
             Self::Spade => Box::new(Triangulation::new(count)),
@@ -179,7 +186,8 @@ mod tests {
         };
         for workload in Workload::ALL {
             let script = workload.script(300, 1);
-            let [paper, bridge, mut spade] = Contender::ALL.map(|it| run(it, &script));
+            let [adaptive, paper, bridge, mut spade] = Contender::ALL.map(|it| run(it, &script));
+            paper.check_against(&adaptive).unwrap();
             paper.check_against(&bridge).unwrap();
             paper.check_against(&spade).unwrap();
             spade.answers[3] ^= 1;

@@ -63,10 +63,10 @@ impl Options {
             .filter(|&it| it.is_large() && it != Workload::Listing)
     }
 
-    /// The two engines, then spade unless it is left out.
+    /// The engines, then spade unless it is left out.
     pub fn contenders(&self) -> &'static [Contender] {
         if self.engines_only {
-            &Contender::ALL[..2]
+            &Contender::ENGINES
         } else {
             &Contender::ALL
         }

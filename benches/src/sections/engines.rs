@@ -1,4 +1,4 @@
-//! The columns of a table that sets both engines beside one yardstick.
+//! The columns of a table that sets the two structures beside one yardstick.
 
 use dynhull_report::figure;
 

@@ -3,7 +3,7 @@
 use anyhow::{Result, ensure};
 use dynhull::LowerEnvelope;
 use dynhull_report::{Table, figure};
-use dynhull_testkit::seeded;
+use dynhull_testkit::{curves, seeded};
 use rand::seq::SliceRandom;
 
 use crate::lines::input::{self, digest};
@@ -18,9 +18,15 @@ pub fn run(options: &Options) -> Result<()> {
         "`LowerEnvelope`, ns",
         "`LowerEnvelope` ÷ ordered map",
     ]);
+    let falling = curves::parabola_tangents(count);
     for (name, lines) in [
         ("random", input::random_lines(count)),
         ("parabola", input::parabola_tangents(count)),
+        ("parabola, slopes falling", falling.clone()),
+        (
+            "parabola, slopes rising",
+            falling.into_iter().rev().collect(),
+        ),
     ] {
         let mut times = input::times_across(&input::breakpoints(&lines), count);
         times.shuffle(&mut seeded(SEED + 1));

@@ -1,4 +1,4 @@
-//! The time of both engines and of spade on each workload.
+//! The time of the engines and of spade on each workload.
 
 use std::time::Duration;
 
@@ -29,22 +29,22 @@ pub fn race(
 
 pub fn run(options: &Options) -> Result<()> {
     let (count, contenders) = (options.count(18), options.contenders());
-    let engines = &contenders[..2];
+    let (engines, peers) = contenders.split_at(Contender::ENGINES.len());
     let mut headings = vec!["Workload".to_owned()];
     headings.extend(engines.iter().map(|engine| format!("{engine}, ns")));
-    for peer in &contenders[2..] {
-        headings.extend(engines.iter().map(|engine| format!("{peer} ÷ {engine}")));
+    for peer in peers {
+        headings.push(format!("{peer} ÷ {}", Contender::Adaptive));
         headings.push(format!("Steps that {peer} made"));
     }
     let mut table = Table::new(headings);
     for workload in options.workloads() {
         let script = workload.script(count, SEED);
         let runs = race(contenders, workload, &script, options)?;
-        let (engines, peers) = runs.split_at(2);
+        let (engines, peers) = runs.split_at(engines.len());
         let mut cells = vec![workload.name()];
         cells.extend(engines.iter().map(|run| figure(run.nanoseconds())));
         for peer in peers {
-            cells.extend(engines.iter().map(|run| figure(peer.time_over(run))));
+            cells.push(figure(peer.time_over(&engines[0])));
             cells.push(match peer.step_count() as f64 / script.steps.len() as f64 {
                 1.0 => "all".to_owned(),
                 share => format!("{}%", figure(100.0 * share)),

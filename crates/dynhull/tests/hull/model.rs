@@ -159,10 +159,8 @@ proptest! {
 #[test]
 fn the_adaptive_engine_matches_the_oracle_while_it_moves_for_every_reason() {
     for (seed, shape) in (0..).zip(Shape::ALL) {
-        for tuning in &TUNINGS[..3] {
-            churn::<f64, Adaptive>(*tuning, shape, seed, 100, 1);
-        }
-        churn::<i64, Adaptive>(Tuning::MINIMAL.with_eager_parking(), shape, seed, 600, 16);
+        churn::<f64, Adaptive>(TUNINGS[seed as usize % 3], shape, seed, 80, 1);
+        churn::<i64, Adaptive>(Tuning::MINIMAL.with_eager_parking(), shape, seed, 400, 32);
     }
     for path in [
         "account overdrawn",

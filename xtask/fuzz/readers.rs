@@ -39,7 +39,7 @@ const CHANGES: &[Change] = &[
 ];
 
 /// One byte from 0x80 on stands for each phrase, so that the fuzzer soon gets past the keywords.
-fn expanded(bytes: &[u8], phrases: &[&str]) -> Vec<u8> {
+pub fn expanded(bytes: &[u8], phrases: &[&str]) -> Vec<u8> {
     let expand = |byte| match phrases.get(usize::from(u8::wrapping_sub(byte, 0x80))) {
         Some(phrase) => phrase.as_bytes().to_vec(),
         None => vec![byte],
@@ -104,6 +104,11 @@ fn compare<C: FromText>(text: &[u8], setting: &Setting, read_length: usize) {
         packer.write_all(text).unwrap();
         let mut packed = packer.finish().unwrap();
         assert_eq!(transcript::<C>(&packed[..], setting), whole);
+        let padded = [&packed[..], &[0; 3]].concat();
+        assert_eq!(
+            transcript::<C>(Trickle(&padded, read_length), setting),
+            whole
+        );
         let middle = (10 + packed.len()) / 2;
         packed[middle] ^= read_length as u8;
         transcript::<C>(&packed[..], setting);

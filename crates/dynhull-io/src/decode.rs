@@ -4,13 +4,13 @@
 //! pass through as they are. Only names and messages need [`legible`].
 
 use std::borrow::Cow;
-use std::io::{self, Cursor, ErrorKind, Read};
+use std::io::{self, Cursor, Read};
 use std::str::FromStr;
 
-use encoding_rs::{UTF_16BE, UTF_16LE, WINDOWS_1252};
+use encoding_rs::{UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 use encoding_rs_io::DecodeReaderBytesBuilder;
-use flate2::read::MultiGzDecoder;
 
+use crate::gzip::Unpacked;
 use crate::{Error, Result, foreign};
 
 /// A character set, parsed from a name such as `utf-16le`, `windows-1251` or `shift_jis`.
@@ -37,7 +37,7 @@ pub fn decoded<'a>(source: impl Read + 'a, stated: Option<Encoding>) -> Result<B
     let mut start = first_bytes(&mut source)?;
     if start.starts_with(b"\x1f\x8b") {
         let packed = Cursor::new(start).chain(source);
-        source = Box::new(Unpacked(MultiGzDecoder::new(packed)));
+        source = Box::new(Unpacked::new(packed));
         start = first_bytes(&mut source)?;
     }
     if let Some(refusal) = foreign::by_signature(&start) {
@@ -46,7 +46,7 @@ pub fn decoded<'a>(source: impl Read + 'a, stated: Option<Encoding>) -> Result<B
     let guessed = match start[..] {
         [1..=255, 0, ..] => Some(UTF_16LE),
         [0, 1..=255, ..] => Some(UTF_16BE),
-        _ => None,
+        _ => declared(&mut start, &mut source)?.map(|declared| declared.0),
     };
     let decoder = DecodeReaderBytesBuilder::new()
         .encoding(stated.map(|stated| stated.0).or(guessed))
@@ -67,20 +67,24 @@ fn first_bytes(source: &mut impl Read) -> io::Result<Vec<u8>> {
     Ok(start)
 }
 
-/// Says that it is the gzip data that is at fault, which the decoder's own errors do not.
-struct Unpacked<R>(MultiGzDecoder<R>);
-
-impl<R: Read> Read for Unpacked<R> {
-    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
-        self.0.read(buffer).map_err(|error| match error.kind() {
-            ErrorKind::InvalidInput | ErrorKind::InvalidData | ErrorKind::UnexpectedEof => {
-                io::Error::other(format!(
-                    "the input is compressed with gzip, but damaged or cut short: {error}"
-                ))
-            }
-            _ => error,
-        })
+/// The character set that an XML declaration names, if it is one and needs decoding. The rest
+/// of the declaration is added to `start`.
+fn declared(start: &mut Vec<u8>, source: &mut impl Read) -> io::Result<Option<Encoding>> {
+    const LONGEST: usize = 256;
+    if !start.starts_with(b"<?xm") {
+        return Ok(None);
     }
+    while start.len() < LONGEST && !start.ends_with(b">") && source.take(1).read_to_end(start)? > 0
+    {
+    }
+    let declaration = legible(start);
+    let name =
+        (declaration.split_once("encoding")).and_then(|(_, rest)| rest.split(['"', '\'']).nth(1));
+    // The declaration was legible as ASCII, so the text is not UTF-16, whatever it says.
+    let needs_decoding = |named: &Encoding| named.0.output_encoding() != UTF_8;
+    Ok(name
+        .and_then(|name| name.parse().ok())
+        .filter(needs_decoding))
 }
 
 /// The bytes as UTF-8 if they are that, and otherwise as Windows-1252.

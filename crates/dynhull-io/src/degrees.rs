@@ -7,8 +7,8 @@ use crate::{Axes, Error, FromText, Result, Warn};
 pub struct Degrees<'a> {
     /// Whether a point off the globe is an invalid row.
     are_required: bool,
-    /// Whether the input calls x a longitude and y a latitude.
-    pub are_named: bool,
+    /// Whether the input calls x a longitude, and whether it calls y a latitude.
+    pub are_named: [bool; 2],
     /// Taken by the first warning.
     warn: Option<Warn<'a>>,
 }
@@ -17,14 +17,14 @@ impl<'a> Degrees<'a> {
     pub fn new(axes: Axes, warn: Warn<'a>) -> Self {
         Degrees {
             are_required: axes == Axes::LonLat,
-            are_named: false,
+            are_named: [false; 2],
             warn: Some(warn),
         }
     }
 
     #[inline]
     pub fn check<C: FromText>(&mut self, point: &Point<C>, line: u64) -> Result<()> {
-        if !self.are_required && !self.are_named {
+        if !self.are_required && !self.are_named[1] {
             return Ok(());
         }
         let (longitude, latitude) = (point.x().to_f64(), point.y().to_f64());

@@ -126,6 +126,12 @@ pub fn xml(line: u64, root: &[u8]) -> Error {
     refusal(line, kind, remedy)
 }
 
+/// A format that GPSBabel reads under the name `format`.
+pub fn by_gpsbabel(line: u64, kind: &str, format: &str) -> Error {
+    let remedy = format!("convert it with `gpsbabel -i {format} -f FILE -o gpx -F out.gpx`");
+    refusal(line, kind, &remedy)
+}
+
 pub fn topojson(line: u64) -> Error {
     refusal(line, "TopoJSON", BY_GDAL)
 }

@@ -10,10 +10,12 @@ mod columns;
 mod decode;
 mod degrees;
 mod error;
+mod faults;
 mod foreign;
 mod format;
 mod gpx;
 mod grouping;
+mod gzip;
 mod json;
 mod limits;
 mod lines;
@@ -39,7 +41,7 @@ pub use number::FromText;
 pub use options::{Axes, DecimalMark, Delimiter, Options};
 pub use reader::Reader;
 pub use record::Record;
-pub use time::{Span, Time};
+pub use time::{Span, Time, TimeFormat};
 
 /// Tells the user what was skipped, guessed or rounded.
 type Warn<'a> = &'a dyn Fn(&str);

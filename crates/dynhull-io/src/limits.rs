@@ -19,6 +19,9 @@ pub const NESTING: usize = 64;
 /// Bytes that are looked at before a format or a table's layout is decided.
 pub const SAMPLE: usize = 256 * 1024;
 
+/// Rows that are read ahead, to settle the order of day and month or to find one that is valid.
+pub const HELD_ROWS: usize = 10_000;
+
 pub fn too_deep(line: u64) -> Error {
     Error::fatal(
         line,

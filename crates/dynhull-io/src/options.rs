@@ -1,6 +1,6 @@
 //! What settles the questions that an input leaves open.
 
-use crate::Span;
+use crate::{Span, TimeFormat};
 
 /// What to read, and what the input leaves open. By default the input itself decides everything.
 ///
@@ -12,7 +12,7 @@ use crate::Span;
 pub struct Options {
     /// What the two coordinates mean.
     pub axes: Axes,
-    /// The column of x.
+    /// The column of x. In the plane it may hold dates, which count seconds since 1970 in UTC.
     pub x: Option<String>,
     /// The column of y.
     pub y: Option<String>,
@@ -22,6 +22,8 @@ pub struct Options {
     pub group: Option<String>,
     /// The column of each point's time, or several whose cells are joined by spaces.
     pub time: Vec<String>,
+    /// How the times are written. It is for x if `time` is empty or is the column of x.
+    pub time_format: Option<TimeFormat>,
     /// The length of time that the times will be held against. It serves only to warn of times
     /// that do not go with it, such as milliseconds with a span of `90s`.
     pub span: Option<Span>,

@@ -53,7 +53,8 @@ impl<'a> Reader<'a> {
             held.push(record);
             Ok(())
         })?;
-        held.in_order_of_time(&mut each)
+        held.sort_by_time();
+        held.drain(&mut each)
     }
 
     /// Reads the input as lines of words and numbers, for a format of the caller's own.
@@ -73,30 +74,29 @@ impl<'a> Reader<'a> {
             Some(_) => Vec::new(),
         };
         let wanted = Wanted::new(options);
-        match Format::of(text, options)? {
+        let mut binary = None;
+        let outcome = match Format::of(text, options)? {
             Format::Json { titles } => {
                 let header = table::header_of_pairs(text, titles, comments, wanted, self.warn)?;
-                json::read(text, header, wanted, &mut sink)?;
+                json::read(text, header, wanted, &mut sink)
             }
             Format::Wkt => {
                 wanted.tags.refuse("WKT")?;
-                wkt::read(text, &mut sink)?;
+                wkt::read(text, &mut sink)
             }
-            Format::Xml => gpx::read(text, &mut sink)?,
+            Format::Xml => gpx::read(text, &mut sink),
             Format::Tsplib => {
                 wanted.tags.refuse("TSPLIB")?;
-                tsplib::read(text, &mut sink)?;
+                tsplib::read(text, &mut sink)
             }
             Format::Table => {
-                let binary = foreign::binary(text.peek_start()?);
-                table::read(text, comments, options, wanted, &mut sink).map_err(|error| {
-                    binary
-                        .filter(|_| matches!(error, Error::Fatal { .. }))
-                        .unwrap_or(error)
-                })?;
+                binary = foreign::binary(text.peek_start()?);
+                table::read(text, comments, options, wanted, &mut sink)
             }
-        }
-        sink.finish();
-        Ok(())
+        };
+        sink.finish(outcome).map_err(|error| match error {
+            Error::Fatal { .. } => binary.unwrap_or(error),
+            _ => error,
+        })
     }
 }

@@ -1,4 +1,4 @@
-//! A point with what the input says of it, and holding many of them to sort them.
+//! A point with what the input says of it, and holding such records back.
 
 use std::ops::Range;
 
@@ -28,7 +28,7 @@ pub struct Record<'a, C> {
 /// Takes each record.
 pub type Records<'a, C> = dyn FnMut(Record<C>) -> Result<()> + 'a;
 
-/// The records of a whole input.
+/// Records that cannot be handed over yet.
 pub struct Held<C> {
     /// Each record without what it borrowed, then its time, and where its label is in `labels`.
     records: Vec<(Record<'static, C>, Option<Time>, Range<usize>)>,
@@ -51,10 +51,22 @@ impl<C> Held<C> {
         self.records.push((owned, time, start..self.labels.len()));
     }
 
+    pub fn is_empty(&self) -> bool {
+        self.records.is_empty()
+    }
+
+    pub fn exceeds(&self, records: usize, bytes_of_labels: usize) -> bool {
+        self.records.len() > records || self.labels.len() > bytes_of_labels
+    }
+
     /// Records of one time keep their order.
-    pub fn in_order_of_time(mut self, each: &mut Records<C>) -> Result<()> {
+    pub fn sort_by_time(&mut self) {
         (self.records).sort_by(|(_, one, _), (_, other, _)| one.cmp(other));
-        (self.records.into_iter()).try_for_each(|(record, time, label)| {
+    }
+
+    /// Hands over all the records.
+    pub fn drain(&mut self, each: &mut Records<C>) -> Result<()> {
+        (self.records.drain(..)).try_for_each(|(record, time, label)| {
             each(record.tagged(&self.labels[label], time.as_ref()))
         })
     }

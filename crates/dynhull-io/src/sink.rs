@@ -2,25 +2,34 @@
 
 use dynhull_predicates::Point;
 
+use crate::decode::legible;
 use crate::degrees::Degrees;
+use crate::error::quoted;
+use crate::faults::Faults;
 use crate::number::Numbers;
-use crate::record::Records;
-use crate::tags::{Tag, Tagger};
-use crate::{Error, FromText, Options, Record, Result, Warn};
+use crate::record::{Held, Records};
+use crate::spelling::{is_number, is_vacant};
+use crate::tags::Tagger;
+use crate::time::{DatesAsX, Either, Order, Times, resembles_date};
+use crate::{Error, FromText, Options, Record, Result, Warn, limits};
 
 /// Takes the text of a position's x and y, and its line.
 pub type Positions<'a> = dyn FnMut([&[u8]; 2], u64) -> Result<()> + 'a;
 
 pub struct Sink<'a, C> {
     pub numbers: Numbers<'a>,
+    pub times: Times<'a>,
     pub tagger: Tagger<'a>,
     pub degrees: Degrees<'a>,
+    pub faults: Faults,
     pub warn: Warn<'a>,
     each: &'a mut Records<'a, C>,
-    delivered: u64,
-    skip_invalid: bool,
-    skipped: u64,
-    first_skipped: Option<Error>,
+    /// How many points have been accepted.
+    rows: u64,
+    /// The coming point if its x is a date with the month first, while that is in doubt.
+    if_month_first: Option<Point<C>>,
+    /// The records that wait for a date to settle the order, as each [`Order`] has them.
+    undecided: [Held<C>; 2],
 }
 
 impl<'a, C: FromText> Sink<'a, C> {
@@ -31,29 +40,80 @@ impl<'a, C: FromText> Sink<'a, C> {
         }
         Sink {
             numbers,
-            tagger: Tagger::new(options, warn),
+            times: Times::new(options, warn),
+            tagger: Tagger::new(options),
             degrees: Degrees::new(options.axes, warn),
+            faults: Faults::new(options.skip_invalid),
             warn,
             each,
-            delivered: 0,
-            skip_invalid: options.skip_invalid,
-            skipped: 0,
-            first_skipped: None,
+            rows: 0,
+            if_month_first: None,
+            undecided: [Held::new(), Held::new()],
         }
     }
 
-    /// Gives the coming points a value of a tag, or the reason why they have none.
+    /// Reads the fields in the columns of x and y.
     #[inline]
-    pub fn tag(&mut self, tag: Tag, value: Result<&[u8], String>) -> Result<()> {
-        self.tagger.push(tag, value, &mut self.numbers)
+    pub fn point(&mut self, fields: [&[u8]; 2], dates: DatesAsX, line: u64) -> Result<Point<C>> {
+        if dates == DatesAsX::Always || self.times.has_dates_as_x() {
+            return match self.times.as_x(fields[0], dates, line)? {
+                Some(x) => self.dated_point(x, fields[1], line),
+                None if is_vacant(fields[0]) => Err(Error::invalid(line, "the date is missing")),
+                None => Err(self.times.unreadable(&legible(fields[0]), line)),
+            };
+        }
+        match self.numbers.point(fields, line) {
+            Err(fault @ Error::Invalid { .. }) if self.rows == 0 => {
+                self.first_point(fields, dates, line, fault)
+            }
+            point => point,
+        }
+    }
+
+    /// Reads a row whose fields are no two numbers, when no row has shown yet what x is.
+    #[cold]
+    fn first_point(
+        &mut self,
+        [x, y]: [&[u8]; 2],
+        dates: DatesAsX,
+        line: u64,
+        fault: Error,
+    ) -> Result<Point<C>> {
+        let not_read = |remedy: &str| {
+            let cause = format!("{} is not a finite number; {remedy}", quoted(x));
+            Err(Error::invalid(line, cause))
+        };
+        if dates == DatesAsX::Never && resembles_date(x, None) {
+            return not_read("a date is read as x only in the plane, and if --x names its column");
+        }
+        if dates == DatesAsX::Possibly && !is_number(x) {
+            if let Some(x) = self.times.as_x(x, dates, line)? {
+                return self.dated_point(x, y, line);
+            }
+            if let Some(advice) = self.times.advice(&legible(x)) {
+                return not_read(&advice);
+            }
+        }
+        if ![x, y].into_iter().all(is_number) && !resembles_date(x, None) {
+            self.faults.suggest("--x and --y choose other columns");
+        }
+        Err(fault)
+    }
+
+    fn dated_point(&mut self, x: Either<C>, y: &[u8], line: u64) -> Result<Point<C>> {
+        let y: C = self.numbers.read(y, line)?;
+        let point =
+            x.map(|x| Point::new(x, y.clone()).map_err(|error| Error::invalid(line, error)));
+        self.if_month_first = point.if_month_first.transpose()?;
+        point.value
     }
 
     /// Takes the point of one row, or the reason why it has none.
     #[inline]
     pub fn accept(&mut self, point: Result<Point<C>>) -> Result<()> {
         let checked = point.and_then(|point| {
-            self.tagger.check(1)?;
             self.degrees.check(&point, self.tagger.line())?;
+            self.tagger.check(1, &mut self.times, &mut self.numbers)?;
             Ok(point)
         });
         match checked {
@@ -77,7 +137,7 @@ impl<'a, C: FromText> Sink<'a, C> {
             }
             Ok(())
         });
-        match checked.and_then(|()| self.tagger.check(count)) {
+        match checked.and_then(|()| self.tagger.check(count, &mut self.times, &mut self.numbers)) {
             Err(error) => self.reject(error),
             Ok(()) if held.len() < MOST_HELD => {
                 held.into_iter().try_for_each(|point| self.deliver(point))
@@ -89,51 +149,86 @@ impl<'a, C: FromText> Sink<'a, C> {
         }
     }
 
-    #[inline]
-    fn deliver(&mut self, point: Point<C>) -> Result<()> {
-        self.delivered += 1;
-        let line = self.tagger.line();
-        let (group, time) = self.tagger.next();
-        (self.each)(Record {
-            point,
-            row: self.delivered,
-            line,
-            group,
-            time,
-            is_lonlat: self.degrees.are_named,
-        })
-    }
-
     fn position(&mut self, [x, y]: [&[u8]; 2], line: u64) -> Result<Point<C>> {
         Point::new(self.numbers.read(x, line)?, self.numbers.read(y, line)?)
             .map_err(|error| Error::invalid(line, error))
     }
 
-    /// Counts the fault of one row if such rows are skipped, and otherwise ends the reading.
+    /// Takes the fault of one row. It ends the reading, now or soon, unless such rows are skipped.
     pub fn reject(&mut self, error: Error) -> Result<()> {
-        match error {
-            Error::Invalid { .. } if self.skip_invalid => {
-                self.skipped += 1;
-                self.first_skipped.get_or_insert(error);
-                Ok(())
-            }
-            Error::Invalid { line, cause } => Err(Error::fatal(
-                line,
-                format!("{cause}; --skip-invalid skips such rows"),
-            )),
-            error => Err(error),
+        self.if_month_first = None;
+        self.faults.add(error, self.rows > 0)
+    }
+
+    #[inline]
+    fn deliver(&mut self, point: Point<C>) -> Result<()> {
+        self.faults.before_a_point()?;
+        self.rows += 1;
+        if self.times.evidence.had_doubt() {
+            return self.deliver_once_settled(point);
+        }
+        let line = self.tagger.line();
+        let (group, time) = self.tagger.next();
+        (self.each)(Record {
+            point,
+            row: self.rows,
+            line,
+            group,
+            time: time.map(|time| &time.value),
+            is_lonlat: self.degrees.are_named == [true; 2],
+        })
+    }
+
+    /// Holds the point back while it is open whether dates have the day or the month first.
+    #[inline(never)]
+    fn deliver_once_settled(&mut self, point: Point<C>) -> Result<()> {
+        let settled = self.times.evidence.order();
+        settled.map_or(Ok(()), |order| self.release(order))?;
+        let point = Either {
+            value: point,
+            if_month_first: self.if_month_first.take(),
+        };
+        let line = self.tagger.line();
+        let (group, time) = self.tagger.next();
+        let record = |order| Record {
+            point: point.under(order).clone(),
+            row: self.rows,
+            line,
+            group,
+            time: time.map(|time| time.under(order)),
+            is_lonlat: self.degrees.are_named == [true; 2],
+        };
+        if let Some(order) = settled {
+            return (self.each)(record(order));
+        }
+        for order in [Order::DayFirst, Order::MonthFirst] {
+            self.undecided[order as usize].push(record(order));
+        }
+        match self.undecided[0].exceeds(limits::HELD_ROWS, limits::LINE) {
+            true => Err(self.times.evidence.unsettled()),
+            false => Ok(()),
         }
     }
 
-    pub fn finish(self) {
+    fn release(&mut self, order: Order) -> Result<()> {
+        self.undecided[order as usize].drain(self.each)
+    }
+
+    /// Ends the reading, whose `outcome` is that of the format's reader.
+    pub fn finish(mut self, outcome: Result<()>) -> Result<()> {
+        let outcome = self.faults.finish(outcome);
+        // A clock that was misread may be the cause of an error.
+        self.times.doubts.finish();
+        outcome?;
+        match self.times.evidence.order() {
+            Some(order) => self.release(order)?,
+            None if self.undecided[0].is_empty() => {}
+            None => return Err(self.times.evidence.unsettled()),
+        }
         if let Some(doubt) = self.numbers.doubt() {
             (self.warn)(&doubt);
         }
-        if let Some(first) = self.first_skipped {
-            (self.warn)(&match self.skipped {
-                1 => format!("skipped 1 invalid row, at {first}"),
-                count => format!("skipped {count} invalid rows, the first at {first}"),
-            });
-        }
+        self.faults.tell_of_skipped(self.warn);
+        Ok(())
     }
 }

@@ -30,6 +30,13 @@ const PHRASES: &[&str] = &[
     "\u{feff}",
     "POINT (1 2)",
     "0101000000000000000000F03F0000000000000040",
+    "$GPGGA,1,2,3",
+    "$GPGSA,1,2,3",
+    "A\nHFDTE",
+    "\nWGS 84\nAltitude is in Feet\n",
+    "deg,deg\n",
+    "2021-04-03",
+    "4/3/2021",
     "insert ",
     "hull\n",
 ];

@@ -1,7 +1,7 @@
 //! The flags that settle what the input leaves open.
 
 use clap::{Args, ValueEnum};
-use dynhull_io::{Axes, DecimalMark, Delimiter, Encoding, Options, Span};
+use dynhull_io::{Axes, DecimalMark, Delimiter, Encoding, Options, Span, TimeFormat};
 
 #[derive(Args)]
 #[command(next_help_heading = "Text")]
@@ -27,7 +27,7 @@ impl TextOptions {
 #[derive(Args)]
 #[command(next_help_heading = "Tables")]
 pub struct TableOptions {
-    /// The column of x, by name or by number from 1
+    /// The column of x, by name or by number from 1; dates count seconds since 1970
     #[arg(long, value_name = "COLUMN")]
     x: Option<String>,
 
@@ -46,6 +46,10 @@ pub struct TableOptions {
     /// The line that names the columns, or 0 for none [default: found from the first rows]
     #[arg(long, value_name = "LINE")]
     header: Option<u64>,
+
+    /// How times are written, or else dates as x: a strptime format such as '%d/%m/%Y %H:%M'
+    #[arg(long, value_name = "FORMAT")]
+    time_format: Option<TimeFormat>,
 
     /// Skip rows and geometries that cannot be read, and say how many
     #[arg(long)]
@@ -68,6 +72,7 @@ impl TableOptions {
             DelimiterName::Comma => Delimiter::Comma,
             DelimiterName::Space => Delimiter::Space,
         });
+        options.time_format = self.time_format.clone();
         options.header = self.header;
         options.skip_invalid = self.skip_invalid;
         options

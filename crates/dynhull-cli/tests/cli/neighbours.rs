@@ -1,5 +1,7 @@
 //! What neighbouring tools print.
 
+mod standards;
+
 use std::io::Write;
 
 use flate2::{Compression, write::GzEncoder};

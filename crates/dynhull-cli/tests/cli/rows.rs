@@ -1,5 +1,7 @@
 //! No row is lost, shifted or made up in silence.
 
+mod advice;
+
 use crate::{all_quiet, all_refused, all_warned, read};
 
 #[test]

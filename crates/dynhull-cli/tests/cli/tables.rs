@@ -134,7 +134,7 @@ fn a_bad_row_stops_the_program_or_is_counted() {
             "line 2",
             "missing from column 1",
         ),
-        ("x,y\ndeg,deg\n1.5,-2\n3,4.25\n", "line 2", "\"deg\""),
+        ("x,y\n1.5,-2\ndeg,deg\n3,4.25\n", "line 3", "\"deg\""),
         ("5\n1.5 -2\n3 4.25\n", "line 1", "missing"),
         ("5 five\n1.5 -2\n3 4.25\n", "line 1", "\"five\""),
         ("NaN NaN\n1.5 -2\n3 4.25\n", "line 1", "\"NaN\""),

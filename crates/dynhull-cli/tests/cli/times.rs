@@ -1,15 +1,51 @@
 //! `--time` and `--span`.
 
-use crate::{Outcome, run};
+mod as_x;
+mod clocks;
+mod order;
+mod spellings;
+
+use crate::{Outcome, dynhull, feed, run};
 
 fn at_times(span: &str, times: &[&str]) -> Outcome {
     let rows = (0..)
         .zip(times)
         .map(|(x, time)| format!("{x}\t{}\t{time}\n", x * x));
-    run(
+    shell(
         &format!("window --time t --span {span}"),
         format!("x\ty\tt\n{}", String::from_iter(rows)),
     )
+}
+
+/// As [`run`], with words in single quotes kept together as a shell keeps them.
+fn shell(arguments: &str, input: impl AsRef<[u8]>) -> Outcome {
+    let mut command = dynhull("");
+    for (at, part) in arguments.split('\'').enumerate() {
+        match at % 2 {
+            0 => command.args(part.split_whitespace()),
+            _ => command.arg(part),
+        };
+    }
+    feed(command, input.as_ref())
+}
+
+/// The seconds that each time is read as, with spaces between them.
+fn seconds(flags: &str, times: &[&str]) -> Outcome {
+    let rows = times.iter().map(|time| format!("{time}\t0\n"));
+    let mut outcome = shell(
+        &format!("layers --format csv --x t --y y {flags}"),
+        format!("t\ty\n{}", String::from_iter(rows)),
+    );
+    let rows = outcome.stdout.lines().skip(1);
+    outcome.stdout = Vec::from_iter(rows.map(|row| row.split(',').next().unwrap())).join(" ");
+    outcome
+}
+
+/// The first `--time-format` that the message names, with its value.
+fn advised(outcome: &Outcome) -> &str {
+    let start = outcome.stderr.find("--time-format '");
+    let flag = &outcome.stderr[start.unwrap_or_else(|| panic!("{outcome:?}"))..];
+    &flag[..=flag.match_indices('\'').nth(1).unwrap().0]
 }
 
 /// The points are on a parabola, so this is how many each window holds.
@@ -92,14 +128,8 @@ fn a_point_leaves_when_it_is_a_whole_span_old() {
 
 #[test]
 fn a_doubtful_time_is_refused_with_the_cause() {
-    for time in [
-        "03/04/2021",
-        "3/4/21 14:30",
-        "03-04-2021",
-        "03.04.21",
-        "25/04/2021",
-    ] {
-        at_times("1d", &[time]).fails(&["line 2", time, "ambiguous", "day first"]);
+    for time in ["03/04/2021", "3/4/21 14:30", "03-04-2021", "03.04.21"] {
+        at_times("1d", &[time]).fails(&["line 2", time, "ambiguous", "day first", "--time-format"]);
     }
     for time in [
         "2021-02-30",

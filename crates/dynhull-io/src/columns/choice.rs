@@ -6,8 +6,10 @@ use super::lookup::label;
 use crate::angle::Hemisphere;
 use crate::decode::all_blank;
 use crate::error::quoted;
-use crate::number::Numbers;
 use crate::row::Row;
+use crate::sink::Sink;
+use crate::spelling::is_number;
+use crate::time::DatesAsX;
 use crate::{Error, FromText, Result, Warn};
 
 #[derive(Clone, Copy, PartialEq)]
@@ -29,8 +31,9 @@ pub struct Choice {
     pub source: Source,
     /// For each column of a pair, the column of its N, S, E or W.
     pub hemispheres: [Option<usize>; 2],
-    /// Whether the pair's names are those of a longitude and a latitude.
-    pub is_lonlat: bool,
+    /// Whether x is named as a longitude, and whether y is named as a latitude.
+    pub are_degrees: [bool; 2],
+    pub dates: DatesAsX,
     /// What was guessed or passed over.
     pub warnings: Vec<String>,
 }
@@ -40,7 +43,8 @@ impl Choice {
         Choice {
             source,
             hemispheres: [None; 2],
-            is_lonlat: false,
+            are_degrees: [false; 2],
+            dates: DatesAsX::Never,
             warnings: Vec::new(),
         }
     }
@@ -58,16 +62,22 @@ impl Choice {
         columns: [usize; 2],
         row: &Row,
         names: Option<&Row>,
-        numbers: &mut Numbers,
+        sink: &mut Sink<C>,
     ) -> Result<Point<C>> {
         let point = match self.hemispheres {
-            [None, None] => numbers.point([row.field(columns[0]), row.field(columns[1])], row.line),
+            [None, None] => sink.point(
+                [row.field(columns[0]), row.field(columns[1])],
+                self.dates,
+                row.line,
+            ),
             _ => {
                 let [x, y] = [0, 1].map(|axis| self.lettered(columns[axis], axis, row, names));
-                numbers.point([&x?, &y?], row.line)
+                sink.point([&x?, &y?], self.dates, row.line)
             }
         };
-        point.map_err(|error| missing(&columns, row, names).unwrap_or(error))
+        point.map_err(|error| {
+            missing(&columns, row, names).unwrap_or_else(|| located(error, columns, row, names))
+        })
     }
 
     /// A coordinate's text with its hemisphere after it.
@@ -94,6 +104,25 @@ impl Choice {
             }
         }
     }
+}
+
+/// The fault with the column that it is in, if it starts by quoting the field.
+#[cold]
+fn located(error: Error, columns: [usize; 2], row: &Row, names: Option<&Row>) -> Error {
+    let Error::Invalid { line, cause } = &error else {
+        return error;
+    };
+    let in_column = |column: usize| {
+        let shown = quoted(row.field(column));
+        let rest = cause
+            .strip_prefix(&shown)
+            .filter(|_| !is_number(row.field(column)))?;
+        Some(Error::invalid(
+            *line,
+            format!("{shown} in {}{rest}", label(column, names)),
+        ))
+    };
+    columns.into_iter().find_map(in_column).unwrap_or(error)
 }
 
 /// The fault of a row that has nothing in one of the columns.

@@ -3,6 +3,7 @@
 use super::Source;
 use super::lookup::label;
 use super::names::has_word;
+use crate::angle::Angle;
 use crate::cell;
 use crate::decode::legible;
 use crate::row::Row;
@@ -67,6 +68,12 @@ impl<'a> Columns<'a> {
             && !self
                 .cells(column)
                 .any(|cell| cell.iter().any(u8::is_ascii_digit))
+    }
+
+    /// Whether the column's numbers have N, S, E or W attached.
+    pub(super) fn has_letters(&self, column: usize) -> bool {
+        let has_letter = |cell| Angle::of(cell).is_some_and(|angle| angle.hemisphere.is_some());
+        self.cells(column).any(has_letter)
     }
 
     /// Whether the geometry is only the pair again, as in what GeoPandas writes.

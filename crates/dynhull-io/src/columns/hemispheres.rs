@@ -57,7 +57,8 @@ pub fn find(choice: &mut Choice, pair: [usize; 2], table: &Columns, may_swap: bo
         let suspect = suspect
             .or((is_degrees && has_word(table.name(pair[axis]), &negative)).then_some(pair[axis]));
         choice.hemispheres[axis] = named;
-        if let (None, Some(column)) = (named, suspect) {
+        let is_applied = named.is_some() || table.has_letters(pair[axis]);
+        if let Some(column) = suspect.filter(|_| !is_applied) {
             choice.warnings.push(format!(
                 "{} may give a hemisphere, but the numbers are read with the signs that they have",
                 table.label(column)

@@ -15,12 +15,12 @@ pub use choice::{Choice, Source, missing};
 pub use contents::Columns;
 pub use names::has_word;
 
-use super::angle::Angle;
 use super::options::{Axes, Options};
 use super::row::Row;
 use super::spelling::resembles_number;
-use super::tags::TagNames;
-pub use lookup::column_called;
+use super::tags::{Tag, TagNames};
+use super::time::{DatesAsX, TimeFormat, date_in_digits};
+pub use lookup::{column_called, label};
 use lookup::{column_numbered, columns_called, listed};
 use names::Rank;
 
@@ -33,6 +33,7 @@ pub struct Wanted<'a> {
     asked: [Option<&'a str>; 2],
     geometry: Option<&'a str>,
     pub tags: TagNames<'a>,
+    pub time_format: Option<&'a TimeFormat>,
 }
 
 impl<'a> Wanted<'a> {
@@ -43,6 +44,7 @@ impl<'a> Wanted<'a> {
             asked,
             geometry: options.geometry.as_deref(),
             tags: TagNames::of(options),
+            time_format: options.time_format.as_ref(),
         }
     }
 
@@ -53,6 +55,11 @@ impl<'a> Wanted<'a> {
     pub fn by_number(&self) -> bool {
         let is_number = |asked: Option<&str>| asked.and_then(column_numbered).is_some();
         self.asked.into_iter().all(is_number) || is_number(self.geometry)
+    }
+
+    /// The column that was asked for as x, if this row as a header would tell which it is.
+    pub fn x_under(&self, row: &Row) -> Option<usize> {
+        columns_called(self.asked[0]?, Some(row)).first().copied()
     }
 
     /// For each axis, the columns that this row would name for it, if it could be a header.
@@ -219,11 +226,35 @@ impl<'a> Wanted<'a> {
 
     fn pair(&self, pair: [usize; 2], table: &Columns, may_swap: bool) -> Choice {
         let mut choice = Choice::of(Source::Pair(pair));
+        choice.dates = self.dates_in(pair[0], table);
+        if choice.dates == DatesAsX::Possibly
+            && has_word(table.name(pair[0]), &["date"])
+            && let Some(format) = table.cells(pair[0]).next().and_then(date_in_digits)
+        {
+            choice.warnings.push(format!(
+                "taking {} as plain numbers; --time-format '{format}' reads it as dates",
+                table.label(pair[0])
+            ));
+        }
         if self.axes != Axes::SlopeAndIntercept {
-            choice.is_lonlat = (0..2).all(|axis| names::is_degrees(table.name(pair[axis]), axis));
+            choice.are_degrees = [0, 1].map(|axis| names::is_degrees(table.name(pair[axis]), axis));
             hemispheres::find(&mut choice, pair, table, may_swap);
         }
         choice
+    }
+
+    /// Whether the column that was chosen for x may hold dates.
+    fn dates_in(&self, x: usize, table: &Columns) -> DatesAsX {
+        let is_formatted = || {
+            let mut times = self.tags.columns(table.names).unwrap_or_default();
+            times.retain(|&(tag, _)| tag != Tag::Group);
+            self.tags.time.is_empty() || matches!(times[..], [(_, only)] if only == x)
+        };
+        match self.axes {
+            Axes::Plane if self.time_format.is_some() && is_formatted() => DatesAsX::Always,
+            Axes::Plane if self.asked[0].is_some() => DatesAsX::Possibly,
+            _ => DatesAsX::Never,
+        }
     }
 
     fn taking(&self, source: Source, table: &Columns) -> String {
@@ -241,10 +272,9 @@ impl<'a> Wanted<'a> {
 
 /// Those of the columns whose numbers have N, S, E or W attached.
 fn lettered(columns: &[usize], table: &Columns) -> Vec<usize> {
-    let has_letter = |cell| Angle::of(cell).is_some_and(|angle| angle.hemisphere.is_some());
     columns
         .iter()
         .copied()
-        .filter(|&column| table.cells(column).any(has_letter))
+        .filter(|&column| table.has_letters(column))
         .collect()
 }

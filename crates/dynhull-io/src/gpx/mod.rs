@@ -1,10 +1,11 @@
 //! GPX: every waypoint, route point and track point. No entity is ever expanded or fetched.
 
+mod scope;
 mod tags;
 
 use std::io::{self, BufRead, Read};
 
-use quick_xml::Reader;
+use quick_xml::NsReader;
 use quick_xml::events::{BytesStart, Event};
 
 use super::error::quoted;
@@ -12,6 +13,7 @@ use super::sink::Sink;
 use super::spelling::is_any_of;
 use super::text::Text;
 use super::{Error, FromText, Result, foreign, limits};
+use scope::{Place, Scope};
 
 /// Whether this is XML of any kind. `<x> <y>` is the header of a table.
 pub fn begins(start: &[u8]) -> bool {
@@ -37,12 +39,13 @@ struct Waypoint {
 
 pub fn read<C: FromText>(text: &mut Text, sink: &mut Sink<C>) -> Result<()> {
     sink.numbers.require_decimal_points();
-    sink.degrees.are_named = true;
-    let mut reader = Reader::from_reader(Bounded { text, taken: 0 });
+    sink.degrees.are_named = [true; 2];
+    let mut reader = NsReader::from_reader(Bounded { text, taken: 0 });
     reader.config_mut().expand_empty_elements = true;
     let (mut buffer, mut depth, mut has_root) = (Vec::new(), 0, false);
     let mut open: Option<Waypoint> = None;
     let mut elements = tags::Elements::new(sink.tagger.names);
+    let mut scope = Scope::default();
     loop {
         buffer.clear();
         reader.get_mut().taken = 0;
@@ -52,19 +55,23 @@ pub fn read<C: FromText>(text: &mut Text, sink: &mut Sink<C>) -> Result<()> {
             return Err(limits::too_long(line, "this tag or text", limits::GEOMETRY));
         }
         let event = event.map_err(|error| malformed(line, error))?;
-        elements.see(&event, depth, open.is_some(), line)?;
+        elements.see(&event, line)?;
         match event {
             Event::Start(_) if depth == limits::NESTING => return Err(limits::too_deep(line)),
-            // The reader keeps the name of every open element.
-            Event::Start(tag) if tag.name().as_ref().len() > limits::LINE => {
-                return Err(limits::too_long(line, "this name", limits::LINE));
-            }
             Event::Start(tag) => {
-                match (depth, tag.local_name().as_ref()) {
+                scope::check_size(&tag, line)?;
+                let (namespace, name) = reader.resolve_element(tag.name());
+                let place = scope.enter(&tag, &namespace, depth);
+                elements.start(
+                    name.as_ref(),
+                    place,
+                    depth,
+                    open.as_ref().map(|open| open.depth),
+                );
+                match (depth, name.as_ref()) {
                     (0, b"gpx") => has_root = true,
                     (0, root) => return Err(foreign::xml(line, root)),
-                    // Extensions have points of their own inside a point.
-                    (_, b"wpt" | b"rtept" | b"trkpt") if open.is_none() => {
+                    (_, b"wpt" | b"rtept" | b"trkpt") if place == Place::Gpx && open.is_none() => {
                         let position = position(&tag, line);
                         open = Some(Waypoint {
                             line,
@@ -78,11 +85,13 @@ pub fn read<C: FromText>(text: &mut Text, sink: &mut Sink<C>) -> Result<()> {
             }
             Event::End(_) => {
                 depth -= 1;
+                scope.leave(depth);
+                elements.end(depth);
                 if let Some(Waypoint { line, position, .. }) =
                     open.take_if(|open| open.depth == depth)
                 {
                     let point = position.and_then(|[x, y]| sink.numbers.point([&x, &y], line));
-                    elements.tag(line, sink)?;
+                    elements.tag(line, &mut sink.tagger);
                     sink.accept(point)?;
                 }
             }

@@ -2,13 +2,14 @@
 
 use super::geojson::{self, Object};
 use super::holds_geometry;
-use super::tags::Sources;
+use super::tags::{Sources, times_in};
 use super::value::Value;
 use crate::columns::{Choice, Columns, Source, Wanted};
 use crate::error::quoted;
 use crate::row::Row;
 use crate::sink::Sink;
 use crate::spelling::{count, is_any_of};
+use crate::time::DatesAsX;
 use crate::{Error, FromText, Result, foreign, limits};
 
 pub struct Records<'a, 'b, C> {
@@ -103,7 +104,7 @@ impl<'a, 'b, C: FromText> Records<'a, 'b, C> {
             return self.object(value);
         }
         if holds_geometry(value) {
-            self.outer.tag(value.line(), self.sink)?;
+            self.outer.tag(value.line(), &mut self.sink.tagger);
             return self.sink.geometry(|each| geojson::positions(value, each));
         }
         if value.is_scalar() {
@@ -132,8 +133,7 @@ impl<'a, 'b, C: FromText> Records<'a, 'b, C> {
             return self.each_of(features);
         }
         if (object.is("Feature") || object.is_geometry()) && !self.wanted.is_asked() {
-            self.tag_feature(value)?;
-            return self.sink.geometry(|each| object.positions(line, each));
+            return self.feature(value, &object);
         }
         if is_column(value) {
             return self.each_of(value);
@@ -162,28 +162,33 @@ impl<'a, 'b, C: FromText> Records<'a, 'b, C> {
         deliver(&record, choice, Some(names), self.outer.clone(), self.sink)
     }
 
-    /// A property comes before the feature's own `id`.
-    fn tag_feature(&mut self, feature: Value) -> Result<()> {
-        let mut sources = self.outer.clone();
-        for scope in ["id", "properties"]
-            .into_iter()
-            .filter(|_| !self.outer.is_empty())
-        {
-            let mut entries = feature.entries();
-            let found = entries.find(|entry| {
-                entry
-                    .key
-                    .is_some_and(|key| *key.text() == *scope.as_bytes())
-            });
-            let mut record = Record::default();
-            match found.map(|entry| entry.value) {
-                Some(id) if scope == "id" => record.push(b"id", id)?,
-                Some(properties) => record.flatten(properties, b"")?,
-                None => {}
+    /// Reads a feature or a geometry. A property comes before the feature's own `id`.
+    fn feature(&mut self, feature: Value, object: &Object) -> Result<()> {
+        let line = feature.line();
+        let (mut sources, mut properties) = (self.outer.clone(), Record::default());
+        if !sources.is_empty() {
+            let member = |name: &[u8]| {
+                let mut entries = feature.entries();
+                let found = entries.find(|entry| entry.key.is_some_and(|key| *key.text() == *name));
+                found.map(|entry| entry.value)
+            };
+            if let Some(id) = member(b"id") {
+                sources = sources.within(Some(&Row::of(line, [&b"id"[..]])), &[id]);
             }
-            sources = sources.within(Some(&record.names), &record.values);
+            properties.row.line = line;
+            member(b"properties").map_or(Ok(()), |all| properties.flatten(all, b""))?;
+            sources = sources.within(Some(&properties.names), &properties.values);
         }
-        sources.tag(feature.line(), self.sink)
+        if self.sink.times.doubts.minds_lists()
+            && sources.has_one_time()
+            && let Some(list) = time_for_each_position(&properties, object)
+        {
+            self.sink.times.doubts.one_for_a_line(list, line);
+        }
+        sources.tag(line, &mut self.sink.tagger);
+        self.sink.geometry(|each| object.positions(line, each))?;
+        (self.sink.times.doubts).beside(&properties.row, Some(&properties.names));
+        Ok(())
     }
 
     /// Makes this the choice for objects with these keys, if it agrees with the one before.
@@ -326,6 +331,22 @@ impl<'a, 'b, C: FromText> Records<'a, 'b, C> {
     }
 }
 
+/// The name of a property that has a time for each of a feature's several positions.
+fn time_for_each_position<'a>(properties: &'a Record, feature: &Object) -> Option<&'a [u8]> {
+    let named = properties.names.fields().zip(&properties.values);
+    let mut lists =
+        (named.filter_map(|(name, &value)| Some((name, times_in(name, value)?)))).peekable();
+    lists.peek()?;
+    let mut positions = 0;
+    let counted = feature.positions(0, &mut |_, _| {
+        positions += 1;
+        Ok(())
+    });
+    let is_whole =
+        |&(_, times): &(_, usize)| counted.is_ok() && positions > 1 && times == positions;
+    lists.find(is_whole).map(|(name, _)| name)
+}
+
 fn tuple_of(list: Value) -> Result<Record> {
     let mut record = Record::default();
     record.row.line = list.line();
@@ -340,7 +361,7 @@ fn deliver<'a, C: FromText>(
     outer: Sources<'a>,
     sink: &mut Sink<C>,
 ) -> Result<()> {
-    sink.degrees.are_named = choice.is_lonlat;
+    sink.degrees.are_named = choice.are_degrees;
     let tags = outer.within(names, &record.values);
     let value = |column: usize| {
         record
@@ -355,7 +376,7 @@ fn deliver<'a, C: FromText>(
                 sink.geometry(|each| geojson::positions(item, each))
             }),
             Some(geometry) => {
-                tags.tag(record.row.line, sink)?;
+                tags.tag(record.row.line, &mut sink.tagger);
                 sink.geometry(|each| geojson::positions(geometry, each))
             }
             None => sink.reject(Error::invalid(
@@ -365,12 +386,14 @@ fn deliver<'a, C: FromText>(
         },
         Source::Pair(columns) => match columns.map(value) {
             [Some(xs), Some(ys)] if !xs.is_scalar() && !ys.is_scalar() => {
-                zip([xs, ys], &tags, sink)
+                zip([xs, ys], choice.dates, &tags, sink)
             }
             _ => {
-                let point = choice.point(columns, &record.row, names, &mut sink.numbers);
-                tags.tag(record.row.line, sink)?;
-                sink.accept(point)
+                let point = choice.point(columns, &record.row, names, sink);
+                tags.tag(record.row.line, &mut sink.tagger);
+                let outcome = sink.accept(point);
+                sink.times.doubts.beside(&record.row, names);
+                outcome
             }
         },
     }
@@ -379,6 +402,7 @@ fn deliver<'a, C: FromText>(
 /// Reads the points of `{"x": […], "y": […]}`.
 fn zip<'a, C: FromText>(
     [xs, ys]: [Value<'a>; 2],
+    dates: DatesAsX,
     tags: &Sources<'a>,
     sink: &mut Sink<C>,
 ) -> Result<()> {
@@ -391,7 +415,7 @@ fn zip<'a, C: FromText>(
     let mut ys = ys.items();
     tags.each_item(xs, sink, |x, sink| {
         let y = ys.next().map(Value::text).unwrap_or_default();
-        let point = sink.numbers.point([&x.text(), &y], x.line());
+        let point = sink.point([&x.text(), &y], dates, x.line());
         sink.accept(point)
     })
 }

@@ -1,10 +1,11 @@
 //! Groups and times in JSON: the fields of a record, or the properties of a feature.
 
 use super::value::Value;
-use crate::columns::column_called;
+use crate::columns::{column_called, has_word};
 use crate::row::Row;
 use crate::sink::Sink;
-use crate::tags::{Tag, TagNames};
+use crate::tags::{Tag, TagNames, Tagger};
+use crate::time::resembles_date;
 use crate::{Error, FromText, Result};
 
 #[derive(Clone)]
@@ -60,13 +61,28 @@ impl<'a> Sources<'a> {
     }
 
     /// Tags one point or geometry. A list has a value for each position, as `coordTimes` has.
-    pub fn tag<C: FromText>(&self, line: u64, sink: &mut Sink<C>) -> Result<()> {
-        sink.tagger.begin(line);
-        self.0.iter().try_for_each(|(tag, _, source)| match source {
-            Source::Field(value) => tag_with_leaves(*tag, *value, sink),
-            Source::Outer(text) => sink.tag(*tag, Ok(text)),
-            Source::Missing(cause) => sink.tag(*tag, Err(cause.clone())),
-        })
+    pub fn tag(&self, line: u64, tagger: &mut Tagger) {
+        tagger.begin(line);
+        for (tag, _, source) in &self.0 {
+            match source {
+                Source::Field(value) => {
+                    for_each_leaf(*value, &mut |leaf| tagger.push(*tag, Ok(leaf)))
+                }
+                Source::Outer(text) => tagger.push(*tag, Ok(text)),
+                Source::Missing(cause) => tagger.push(*tag, Err(cause.clone())),
+            }
+        }
+    }
+
+    /// Whether a time was asked for, and has one value for all positions.
+    pub fn has_one_time(&self) -> bool {
+        let mut parts = self
+            .0
+            .iter()
+            .filter(|(tag, ..)| *tag != Tag::Group)
+            .peekable();
+        let is_list = |source: &Source| matches!(source, Source::Field(value) if value.is_list());
+        parts.peek().is_some() && !parts.any(|(.., source)| is_list(source))
     }
 
     /// Tags and delivers each item of a column. A tag that is a column too goes along with it.
@@ -99,18 +115,36 @@ impl<'a> Sources<'a> {
                     current.0[*at].2 = Source::Field(value);
                 }
             }
-            current.tag(item.line(), sink)?;
+            current.tag(item.line(), &mut sink.tagger);
             deliver(item, sink)
         })
     }
 }
 
-fn tag_with_leaves<C: FromText>(tag: Tag, value: Value, sink: &mut Sink<C>) -> Result<()> {
+/// How many times a property has, if it is a list that is named for times or holds dates.
+pub fn times_in(name: &[u8], value: Value) -> Option<usize> {
+    const NAMES: [&str; 6] = [
+        "time",
+        "times",
+        "timestamp",
+        "timestamps",
+        "datetime",
+        "datetimes",
+    ];
+    value.is_list().then_some(())?;
+    let (mut count, mut are_times) = (0, has_word(name, &NAMES));
+    for_each_leaf(value, &mut |leaf| {
+        are_times |= count == 0 && resembles_date(leaf, None);
+        count += 1;
+    });
+    are_times.then_some(count)
+}
+
+/// Hands over the text of the value, or of each value in its lists.
+fn for_each_leaf(value: Value, each: &mut dyn FnMut(&[u8])) {
     match value.is_list() {
-        true => value
-            .items()
-            .try_for_each(|item| tag_with_leaves(tag, item, sink)),
-        false => sink.tag(tag, Ok(&text(value))),
+        true => value.items().for_each(|item| for_each_leaf(item, each)),
+        false => each(&text(value)),
     }
 }
 

@@ -4,12 +4,13 @@ use super::count::{Count, lone_count};
 use super::doubts::Doubts;
 use super::rows::{Kind, Rows, split_plainly};
 use super::shape::Fit;
-use super::{Layout, comments, drawn};
+use super::{Layout, comments, drawn, logs};
 use crate::columns::{Source, Wanted, missing};
 use crate::options::Options;
 use crate::row::Row;
 use crate::sink::Sink;
 use crate::spelling::resembles_number;
+use crate::tags::Tagger;
 use crate::text::{Comment, Text};
 use crate::{Error, FromText, Result, cell};
 
@@ -42,7 +43,7 @@ pub fn read<C: FromText>(
         .iter()
         .chain(&choice.warnings)
         .for_each(|warning| (sink.warn)(warning));
-    sink.degrees.are_named = choice.is_lonlat;
+    sink.degrees.are_named = choice.are_degrees;
     let is_bare = frame.names.is_none() && frame.count.is_none() && options.header.is_none();
     let mut doubts = Doubts::new(choice.source, *delimiter, is_bare, sink.warn);
     for comment in above {
@@ -51,7 +52,7 @@ pub fn read<C: FromText>(
         doubts.comment(&row);
     }
     let (mut rows, mut invalid) = (Rows::new(*delimiter), 0);
-    let mut count = frame.count;
+    let (mut count, mut sentences) = (frame.count, logs::Sentences::default());
     let end = loop {
         let Some(line) = rows.next(text)? else {
             break End::OfInput;
@@ -80,14 +81,19 @@ pub fn read<C: FromText>(
         }
         let fault = match choice.source {
             Source::Pair(pair) => {
-                let point = layout.check_width(row, &mut doubts).and_then(|()| {
-                    choice.point(pair, row, frame.names.as_ref(), &mut sink.numbers)
-                });
+                let point = layout
+                    .check_width(row, &mut doubts)
+                    .and_then(|()| choice.point(pair, row, frame.names.as_ref(), sink));
                 match point {
                     Ok(point) => {
+                        if layout.is_nmea {
+                            sentences.see(row)?;
+                        }
                         doubts.row(line);
-                        layout.tag(row, sink)?;
-                        sink.accept(Ok(point))?;
+                        layout.tag(row, &mut sink.tagger);
+                        let outcome = sink.accept(Ok(point));
+                        sink.times.doubts.beside(row, frame.names.as_ref());
+                        outcome?;
                         continue;
                     }
                     Err(fault) => fault,
@@ -100,8 +106,9 @@ pub fn read<C: FromText>(
                     if layout.has_rival_geometry && row.width() != usual {
                         doubts.width(row, usual);
                     }
-                    layout.tag(row, sink)?;
+                    layout.tag(row, &mut sink.tagger);
                     sink.geometry(|each| cell::positions(row.field(column), row.line, each))?;
+                    sink.times.doubts.beside(row, frame.names.as_ref());
                     continue;
                 }
                 fault => {
@@ -128,7 +135,10 @@ pub fn read<C: FromText>(
             count.rows = count.rows.saturating_add(more);
         } else if !drawn::is_footer(row) {
             invalid += 1;
-            sink.reject(fault)?;
+            let cause = layout
+                .deeper_cause(row)
+                .filter(|_| sink.faults.would_stop());
+            sink.reject(cause.unwrap_or(fault))?;
         }
     };
     let found = doubts.rows + invalid;
@@ -149,9 +159,9 @@ pub fn read<C: FromText>(
 
 impl Layout {
     #[inline]
-    fn tag<C: FromText>(&self, row: &Row, sink: &mut Sink<C>) -> Result<()> {
-        sink.tagger.begin(row.line);
-        self.tags.iter().try_for_each(|&(tag, column)| {
+    fn tag(&self, row: &Row, tagger: &mut Tagger) {
+        tagger.begin(row.line);
+        for &(tag, column) in &self.tags {
             let absent = || {
                 format!(
                     "the row ends before column {} of {}",
@@ -159,13 +169,16 @@ impl Layout {
                     tag.flag()
                 )
             };
-            sink.tag(
-                tag,
-                (column < row.width())
-                    .then(|| row.field(column))
-                    .ok_or_else(absent),
-            )
-        })
+            let field = (column < row.width()).then(|| row.field(column));
+            tagger.push(tag, field.ok_or_else(absent));
+        }
+    }
+
+    /// Why a row is invalid, where that calls for another remedy than skipping it.
+    fn deeper_cause(&self, row: &Row) -> Option<Error> {
+        let subheader = self.subheader.filter(|it| it.first_line == row.line);
+        let as_header = subheader.map(|it| it.refusal(&row.quoted(), &self.tags));
+        self.is_nmea.then(|| logs::nmea(row.line)).or(as_header)
     }
 
     #[inline]
@@ -203,6 +216,7 @@ impl Layout {
         let is_reordered =
             |header: &Row| header.width() == row.width() && sorted(header) == sorted(row);
         !wanted.by_number()
+            && self.subheader.is_none_or(|it| it.first_line != row.line)
             && !row.fields().any(resembles_number)
             && (wanted.is_sure_header(row) || self.frame.header.as_ref().is_some_and(is_reordered))
     }

@@ -9,10 +9,12 @@ mod count;
 mod doubts;
 mod drawn;
 mod frame;
+mod logs;
 mod row_names;
 mod rows;
 mod sample;
 mod shape;
+mod subheader;
 
 use super::columns::{Choice, Source, Wanted};
 use super::number::Numbers;
@@ -29,6 +31,7 @@ use body::End;
 use frame::Frame;
 use sample::Sample;
 use shape::Shape;
+use subheader::Subheader;
 
 /// The layout is decided within this many rows, or sooner at the limit of a sample's bytes.
 const SAMPLE_ROWS: usize = 100;
@@ -46,6 +49,9 @@ struct Layout {
     has_rival_geometry: bool,
     /// Whether a rule stands above the data, so that rules and footers below it are no rows.
     is_drawn: bool,
+    subheader: Option<Subheader>,
+    /// Whether the rows are NMEA sentences.
+    is_nmea: bool,
 }
 
 /// `comments` are those before the text.
@@ -134,7 +140,10 @@ fn survey(
         {
             return Err(limits::too_wide(line));
         }
-        let layout = Layout::of(&sample, comments, options, wanted)?;
+        let start = &text.buffered()[..length];
+        let has_header = sample.header.is_some();
+        let is_nmea = logs::recognise(start, has_header, options, text.line())?;
+        let layout = Layout::of(&sample, comments, options, wanted, is_nmea)?;
         let mut informed = numbers.clone();
         if learn_decimal_mark(&sample, &layout, &mut informed) || is_last {
             *numbers = informed;
@@ -149,6 +158,7 @@ impl Layout {
         comments: &[Comment],
         options: &Options,
         wanted: Wanted,
+        is_nmea: bool,
     ) -> Result<Layout> {
         let frame = Frame::of(sample, comments, options, wanted);
         let columns = frame.columns(sample);
@@ -179,6 +189,8 @@ impl Layout {
         let is_drawn = sample.first_rule.is_some_and(|rule| rule < first_data);
         Ok(Layout {
             delimiter: delimiter_of(sample, options),
+            subheader: Subheader::find(sample, frame.start, choice.source),
+            is_nmea,
             frame,
             choice,
             tags,

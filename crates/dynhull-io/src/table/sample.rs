@@ -10,13 +10,14 @@ use crate::options::{Delimiter, Options};
 use crate::row::Row;
 use crate::spelling::is_vacant;
 use crate::text::Text;
+use crate::time::{could_be_date, resembles_date};
 use crate::{Error, cell};
 
 pub struct Sample {
     pub delimiter: Delimiter,
     /// Without comments and rules.
     pub rows: Vec<Row>,
-    /// For each row, the columns that hold numbers.
+    /// For each row, the columns that hold numbers, or a date as x.
     pub numeric: Vec<Vec<usize>>,
     /// For each row, whether its first field is in quotes.
     pub quoted: Vec<bool>,
@@ -70,7 +71,7 @@ impl Sample {
                 end => break end.err(),
             }
         };
-        let numeric: Vec<_> = rows.iter().map(Row::numeric).collect();
+        let numeric = columns_of_values(&rows, wanted);
         let geometry = (rows.iter().enumerate())
             .filter(|_| !options.names_a_column())
             .find_map(|(at, row)| Some((at, row.fields().position(cell::fills)?)));
@@ -190,9 +191,38 @@ impl Sample {
         let mut headers = (0..rows.len()).filter(|&row| is_header(row));
         let first = headers.next()?;
         let data = data.iter().find(|&&row| row > first);
-        headers
-            .take_while(|row| data.is_none_or(|data| row < data))
-            .last()
-            .or(Some(first))
+        let others = headers.take_while(|row| data.is_none_or(|data| row < data));
+        // A row of units such as `degrees_east` may name the coordinates too, but not the tags.
+        let has_tags = |&row: &usize| wanted.tags.columns(Some(&rows[row])).is_ok();
+        others
+            .chain([first])
+            .max_by_key(|row| (has_tags(row), *row))
     }
+}
+
+/// For each row, the columns that hold numbers, and the column that was asked for as x if it
+/// holds a date. That column is the one that the nearest row above names.
+fn columns_of_values(rows: &[Row], wanted: Wanted) -> Vec<Vec<usize>> {
+    let mut x = wanted.x_under(&Row::default());
+    // A name is found only under the right delimiter, so below it any spelling may be a date.
+    let is_numbered = x.is_some();
+    let is_date = |field: &[u8]| match is_numbered {
+        true => resembles_date(field, wanted.time_format),
+        false => could_be_date(field),
+    };
+    let of_row = |row: &Row| {
+        let mut columns = row.numeric();
+        match x.filter(|_| !columns.is_empty()) {
+            None => x = wanted.x_under(row).or(x),
+            Some(x) => {
+                if let Err(place) = columns.binary_search(&x)
+                    && is_date(row.field(x))
+                {
+                    columns.insert(place, x);
+                }
+            }
+        }
+        columns
+    };
+    rows.iter().map(of_row).collect()
 }

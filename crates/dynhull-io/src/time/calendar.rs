@@ -1,10 +1,13 @@
-//! Dates and times of day, as standards, databases and spreadsheets write them.
+//! The dates and times of day that are read without a format, as standards, databases and
+//! spreadsheets write them.
 
-use jiff::SignedDuration;
-use jiff::civil::{self, Date, DateTime};
+use jiff::civil::{self, Date};
 use jiff::fmt::strtime::BrokenDownTime;
 use jiff::fmt::temporal::Pieces;
 use jiff::tz::Offset;
+
+use super::stamp::{Parts, Stamp};
+use crate::spelling::count;
 
 /// The forms that can be read in one way only. Nobody writes the month first between points.
 const DATES: [&str; 9] = [
@@ -22,58 +25,78 @@ const DATES: [&str; 9] = [
 /// A form comes before those that match a part of it.
 const CLOCKS: [&str; 4] = ["%I:%M:%S%.f %p", "%I:%M %p", "%H:%M:%S%.f", "%H:%M"];
 
-/// The nanoseconds since 1970 began in UTC, which is also the zone of a time that names none.
-pub fn nanoseconds(field: &[u8]) -> Option<i128> {
-    // Digits alone are a number, though ISO 8601 would have some of them as a date.
-    if field.iter().skip(1).all(u8::is_ascii_digit) {
-        return None;
+/// A date or a time of day that can be read in one way only. With no zone it is in UTC.
+pub fn unambiguous(text: &str) -> Option<Stamp> {
+    match text.as_bytes() {
+        // Digits alone are a number, though ISO 8601 would have some of them as a date.
+        bytes if bytes.iter().skip(1).all(u8::is_ascii_digit) => None,
+        [_, b':', ..] | [_, _, b':', ..] => Stamp::read(text, |text| with_clock(None, text)),
+        _ => Stamp::read(text, |text| {
+            standard(text).or_else(|| customary(text, &DATES))
+        }),
     }
-    let (local, offset) = standard(field).or_else(|| customary(str::from_utf8(field).ok()?))?;
-    let since_1970 = local.duration_since(civil::date(1970, 1, 1).into());
-    Some((since_1970 - SignedDuration::from_secs(offset.seconds().into())).as_nanos())
 }
 
-/// Whether the field starts like `03/04/2021` or `3-4-21`.
-pub fn is_ambiguous(field: &[u8]) -> bool {
-    let date = field
-        .split(|byte| b" T".contains(byte))
-        .next()
-        .unwrap_or(field);
-    let parts: Vec<_> = date.split(|byte| b"/-.".contains(byte)).collect();
-    let is_day_or_month = |part: &[u8]| {
-        let value = crate::spelling::count(part);
-        part.len() <= 2 && value.is_some_and(|value| (1..=31).contains(&value))
+/// A date in one of these forms, and perhaps a time of day after it.
+pub fn dated(text: &str, forms: &[&str]) -> Option<Stamp> {
+    Stamp::read(text, |text| customary(text, forms))
+}
+
+/// The length of the year, if the text starts like `03/04/2021` or `3-4-21`, whose order of day
+/// and month differs between countries.
+pub fn year_after_day_and_month(text: &str) -> Option<usize> {
+    let is_day_or_month = |part: &str| {
+        part.len() <= 2 && count(part.as_bytes()).is_some_and(|value| (1..=31).contains(&value))
     };
-    match parts[..] {
-        [_, _, [_, _, _, _]] if date.contains(&b'.') => false,
-        [first, second, [b'0'..=b'9', ..]] => is_day_or_month(first) && is_day_or_month(second),
-        _ => false,
-    }
+    let mut parts = text.splitn(3, ['/', '-', '.']);
+    let mut day_or_month = || parts.next().filter(|part| is_day_or_month(part));
+    let (first, _) = (day_or_month()?, day_or_month()?);
+    let year = parts.next()?.bytes().take_while(u8::is_ascii_digit).count();
+    let has_points = text[first.len()..].starts_with('.');
+    (year == 2 || year == 4 && !has_points).then_some(year)
+}
+
+/// A year of fewer digits is a day, or lacks its century.
+pub fn has_whole_year(date: &Date) -> bool {
+    date.year() >= 1000
 }
 
 /// ISO 8601. The name of a zone is of no use without the offset that it had then.
-fn standard(field: &[u8]) -> Option<(DateTime, Offset)> {
-    let pieces = Pieces::parse(field).ok()?;
-    let unnamed = pieces
-        .time_zone_annotation()
-        .is_none()
-        .then_some(Offset::UTC);
-    let local = pieces.date().to_datetime(pieces.time().unwrap_or_default());
-    Some((local, pieces.to_numeric_offset().or(unnamed)?))
+fn standard(text: &str) -> Option<Parts> {
+    let pieces = Pieces::parse(text).ok()?;
+    let is_unnamed = pieces.time_zone_annotation().is_none();
+    Some(Parts {
+        date: Some(pieces.date()),
+        clock: pieces.time().unwrap_or_default(),
+        offset: (pieces.to_numeric_offset()).or(is_unnamed.then_some(Offset::UTC))?,
+    })
 }
 
-fn customary(text: &str) -> Option<(DateTime, Offset)> {
-    // A year of fewer digits is a day, or lacks its century.
-    let is_whole = |date: &Date| date.year() >= 1000;
-    let (date, rest) = prefix(text, &DATES, |parsed| {
-        parsed.to_date().ok().filter(is_whole)
+fn customary(text: &str, forms: &[&str]) -> Option<Parts> {
+    let (date, rest) = prefix(text, forms, |parsed| {
+        parsed.to_date().ok().filter(has_whole_year)
     })?;
     if rest.is_empty() {
-        return Some((date.into(), Offset::UTC));
+        return Some(Parts {
+            date: Some(date),
+            clock: civil::Time::midnight(),
+            offset: Offset::UTC,
+        });
     }
-    let rest = rest.strip_prefix([' ', 'T', ','])?.trim_start();
-    let (time, zone) = prefix(rest, &CLOCKS, |parsed| parsed.to_time().ok())?;
-    Some((date.to_datetime(time), offset(zone.trim_start())?))
+    with_clock(Some(date), rest.strip_prefix([' ', 'T', ','])?.trim_start())
+}
+
+/// Reads a time of day, and perhaps a zone.
+fn with_clock(date: Option<Date>, text: &str) -> Option<Parts> {
+    // Most clocks have 24 hours, and a form that fails takes as long as one that fits.
+    let forms = &CLOCKS[if text.contains(['M', 'm']) { 0 } else { 2 }..];
+    let (clock, zone) = prefix(text, forms, |parsed| parsed.to_time().ok())?;
+    let offset = offset(zone)?;
+    Some(Parts {
+        date,
+        clock,
+        offset,
+    })
 }
 
 /// What the first format that fits makes of the start of the text, and the rest.
@@ -89,7 +112,8 @@ fn prefix<'a, T>(
 }
 
 /// Reads `UTC`, `+02:00`, `GMT+0200` or `+0200 CEST`. An abbreviation alone has several meanings.
-fn offset(zone: &str) -> Option<Offset> {
+pub fn offset(zone: &str) -> Option<Offset> {
+    let zone = zone.trim_start();
     let bare = ["UTC", "GMT", "Z"]
         .iter()
         .find_map(|name| zone.strip_prefix(name));

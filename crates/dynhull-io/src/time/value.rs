@@ -124,7 +124,7 @@ impl PartialEq for Time {
 
 impl Eq for Time {}
 
-/// A length of time greater than zero.
+/// A length of time, which is not negative.
 ///
 /// It is parsed from a number in the unit of the times, or from one with a unit, such as `250ms`,
 /// `90s`, `15m`, `2h`, `7d` or `1w`, which makes it a number of seconds.
@@ -164,8 +164,8 @@ impl FromStr for Span {
         };
         let has_unit = !unit.is_empty();
         let cause = match length {
-            Some(length) if length > Time::from(0) => return Ok(Span { length, has_unit }),
-            Some(_) => "a span must be greater than zero",
+            Some(length) if length >= Time::from(0) => return Ok(Span { length, has_unit }),
+            Some(_) => "a length of time must not be negative",
             None => "expected a number, alone or with a unit: ms, s, m, h, d or w",
         };
         Err(Error::Request(cause.into()))

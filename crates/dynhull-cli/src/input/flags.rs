@@ -96,6 +96,10 @@ impl TimeOptions {
         !self.time.is_empty()
     }
 
+    pub fn sorts(&self) -> bool {
+        self.sort
+    }
+
     /// The reader's options with the times added. It warns of times that do not go with `span`.
     pub fn added_to(&self, mut options: Options, span: Option<&Span>) -> Options {
         options.time = self.time.clone();

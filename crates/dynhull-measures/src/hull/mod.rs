@@ -1,8 +1,13 @@
-//! The hull of a slice: a sieve drops most points, and a monotone chain takes the rest.
+//! The hull of a slice. A screen drops most points of a large one, a sieve drops most of the
+//! rest, and a monotone chain takes what is left.
 
+pub(crate) mod large;
 mod sieve;
+pub(crate) mod tiny;
 
 use dynhull_predicates::{Coordinate, Orientation, Point, orientation};
+
+use crate::batch::Threads;
 
 /// A point and its index in the slice.
 type Candidate<C> = (Point<C>, usize);
@@ -21,7 +26,7 @@ type Candidate<C> = (Point<C>, usize);
 /// # Ok::<(), dynhull_predicates::NotFinite>(())
 /// ```
 pub fn convex_hull<C: Coordinate>(points: &[Point<C>]) -> Vec<usize> {
-    ring(points, |turn, convex| turn == convex)
+    screened(points, sieved_corners)
 }
 
 /// As [`convex_hull`], with the positions on the edges too, each once.
@@ -36,7 +41,27 @@ pub fn convex_hull<C: Coordinate>(points: &[Point<C>]) -> Vec<usize> {
 /// # Ok::<(), dynhull_predicates::NotFinite>(())
 /// ```
 pub fn convex_boundary<C: Coordinate>(points: &[Point<C>]) -> Vec<usize> {
-    ring(points, |turn, convex| turn != convex.reversed())
+    screened(points, |points| {
+        ring(points, |turn, convex| turn != convex.reversed())
+    })
+}
+
+fn screened<C: Coordinate>(points: &[Point<C>], ring: fn(&[Point<C>]) -> Vec<usize>) -> Vec<usize> {
+    let Some(screen) = large::screen_of_sample(points) else {
+        return ring(points);
+    };
+    let Ok(indices) = large::screened_ring(points, Threads::ONE, ring, &screen);
+    indices
+}
+
+/// What [`convex_hull`] gives, without a screen.
+pub(crate) fn sieved_corners<C: Coordinate>(points: &[Point<C>]) -> Vec<usize> {
+    if points.len() > tiny::MOST {
+        return ring(points, |turn, convex| turn == convex);
+    }
+    let mut corners = Vec::new();
+    tiny::append_ring(points, &mut corners);
+    corners
 }
 
 /// `keeps` is told the turn at a point, and the turn that a strict corner makes there.

@@ -11,6 +11,7 @@
 use dynhull_predicates::{Coordinate, Point};
 
 use super::Candidate;
+use crate::strips::{Strips, greater, lesser};
 
 /// Fewer points are sorted sooner than sieved.
 const FEWEST_TO_SIEVE: usize = 32;
@@ -29,11 +30,11 @@ pub(super) fn map_halves<C: Coordinate, T>(
         sort(&mut all);
         return [0, 1].map(|half| visit(half, &all));
     }
-    let strips = Strips::across(points);
+    let strips = strips_across(points);
     let covered = covered_heights(points, &strips);
     let mut halves = [(); 2].map(|()| Vec::with_capacity(4 * strips.count));
     for (index, point) in points.iter().enumerate() {
-        let (heights, cover) = (heights(point), covered[strips.of(point)]);
+        let (heights, cover) = (heights(point), covered[strip_of(&strips, point)]);
         for half in 0..2 {
             if heights[half] >= cover[half] {
                 halves[half].push(index);
@@ -61,17 +62,6 @@ fn heights<C: Coordinate>(point: &Point<C>) -> Heights {
     [-y, y]
 }
 
-/// Unlike `f64::max` this is one instruction, since it need not look for NaN.
-#[inline]
-fn greater(a: f64, b: f64) -> f64 {
-    if a > b { a } else { b }
-}
-
-#[inline]
-fn lesser(a: f64, b: f64) -> f64 {
-    if a < b { a } else { b }
-}
-
 #[inline]
 fn raise(record: &mut Heights, heights: Heights) {
     *record = [0, 1].map(|half| greater(record[half], heights[half]));
@@ -81,7 +71,7 @@ fn raise(record: &mut Heights, heights: Heights) {
 fn covered_heights<C: Coordinate>(points: &[Point<C>], strips: &Strips) -> Vec<Heights> {
     let mut peaks = vec![NO_HEIGHTS; strips.count];
     for point in points {
-        raise(&mut peaks[strips.of(point)], heights(point));
+        raise(&mut peaks[strip_of(strips, point)], heights(point));
     }
     let mut covered = Vec::with_capacity(strips.count);
     let (mut on_left, mut on_right) = (NO_HEIGHTS, NO_HEIGHTS);
@@ -107,14 +97,14 @@ fn sort_by_strips<C: Coordinate>(
     // Each strip's entry is its size at first, then its start, and its end once it is filled.
     let mut places = vec![0; strips.count];
     for &index in &indices {
-        places[strips.of(&points[index])] += 1;
+        places[strip_of(&strips, &points[index])] += 1;
     }
     let mut total = 0;
     for place in &mut places {
         total += std::mem::replace(place, total);
     }
     for index in indices {
-        let place = &mut places[strips.of(&points[index])];
+        let place = &mut places[strip_of(&strips, &points[index])];
         sorted[*place] = (points[index].clone(), index);
         *place += 1;
     }
@@ -130,49 +120,19 @@ fn sort<C: Coordinate>(candidates: &mut [Candidate<C>]) {
     candidates.sort_unstable_by_key(|(point, _)| point.clone());
 }
 
-/// Vertical strips of equal width, but that the outer two reach to infinity.
-struct Strips {
-    count: usize,
-    left: f64,
-    per_unit: f64,
+/// About √n strips, over the range of a sample. The choice decides only the speed.
+fn strips_across<C: Coordinate>(points: &[Point<C>]) -> Strips {
+    let count = points.len().isqrt();
+    let sample = points.iter().step_by(count.div_ceil(4));
+    let (left, right) = sample
+        .map(|point| point.x().to_f64())
+        .fold((f64::MAX, f64::MIN), |(left, right), x| {
+            (lesser(left, x), greater(right, x))
+        });
+    Strips::new(count, left, right - left)
 }
 
-impl Strips {
-    /// About √n strips, over the range of a sample. The choice decides only the speed.
-    fn across<C: Coordinate>(points: &[Point<C>]) -> Self {
-        let count = points.len().isqrt();
-        let sample = points.iter().step_by(count.div_ceil(4));
-        let (left, right) = sample
-            .map(|point| point.x().to_f64())
-            .fold((f64::MAX, f64::MIN), |(left, right), x| {
-                (lesser(left, x), greater(right, x))
-            });
-        Strips::new(count, left, right - left)
-    }
-
-    /// Another number of strips over the same range.
-    fn recut(&self, count: usize) -> Self {
-        Strips::new(count, self.left, (self.count - 1) as f64 / self.per_unit)
-    }
-
-    /// Whatever the range, `left` is finite and `per_unit` is finite and positive,
-    /// so that no x gives NaN.
-    fn new(count: usize, left: f64, range: f64) -> Self {
-        let per_unit = (count - 1) as f64 / range;
-        Strips {
-            count,
-            left: greater(left, f64::MIN),
-            per_unit: lesser(greater(per_unit, f64::MIN_POSITIVE), f64::MAX),
-        }
-    }
-
-    /// The number of a point's strip, which never falls as x grows.
-    #[inline]
-    fn of<C: Coordinate>(&self, point: &Point<C>) -> usize {
-        /// Adding this leaves the nearest integer in a float's low bits, faster than a cast.
-        const ROUNDER: f64 = (1_u64 << 52) as f64;
-        let place = (point.x().to_f64() - self.left) * self.per_unit;
-        let place = lesser(greater(place, 0.0), (self.count - 1) as f64);
-        (place + ROUNDER).to_bits() as u32 as usize
-    }
+#[inline]
+fn strip_of<C: Coordinate>(strips: &Strips, point: &Point<C>) -> usize {
+    strips.at(point.x().to_f64())
 }

@@ -1,5 +1,6 @@
 //! Every function against brute force, on every shape and coordinate type.
 
+mod batch;
 mod calipers;
 mod hull;
 mod percent;

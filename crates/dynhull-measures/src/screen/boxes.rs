@@ -44,8 +44,11 @@ impl OpenBox {
     #[inline]
     pub(super) fn misses<R: Row>(&self, block: &[R]) -> Bits {
         #[cfg(feature = "simd")]
-        if let Ok(whole) = block.try_into() {
-            return self.misses_at(Level::new(), whole);
+        if let Ok(whole) = block.try_into()
+            && let level = Level::new()
+            && !level.is_fallback()
+        {
+            return self.misses_at(level, whole);
         }
         self.misses_one_by_one(block)
     }
@@ -66,7 +69,7 @@ impl OpenBox {
 
     #[cfg(feature = "simd")]
     #[inline(always)]
-    pub(super) fn misses_in_lanes<S: Simd, R: Row>(&self, simd: S, block: &[R; BLOCK]) -> Bits {
+    fn misses_in_lanes<S: Simd, R: Row>(&self, simd: S, block: &[R; BLOCK]) -> Bits {
         let ([left, right], [bottom, top]) = (self.x, self.y);
         let mut hits = 0;
         for (group, [a, b, c, d]) in block.as_chunks().0.iter().enumerate() {

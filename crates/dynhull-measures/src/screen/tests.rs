@@ -18,8 +18,6 @@ fn every_answer<R: Row>(within: &OpenBox, block: &[R; BLOCK]) -> Vec<Bits> {
     let answers = [within.misses_one_by_one(block), within.misses(block)].into_iter();
     #[cfg(feature = "simd")]
     let answers = answers.chain(levels().into_iter().map(|it| within.misses_at(it, block)));
-    #[cfg(feature = "simd")]
-    let answers = answers.chain([within.misses_in_lanes(fearless_simd::Fallback::new(), block)]);
     answers.collect()
 }
 

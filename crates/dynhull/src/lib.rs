@@ -17,6 +17,8 @@ pub use dynhull_join_delete::convex_layers;
 pub use dynhull_kinetic::{
     Entry, Kinetic, KineticHeap, KineticMaxHeap, LineKey, Lower, Polarity, TimeError, Upper,
 };
+#[doc(inline)]
+pub use dynhull_measures::batch;
 pub use dynhull_measures::{
     Diameter, Percent, PercentError, Rectangle, StreamingHull, convex_boundary, convex_hull,
     nearest_to_mean,

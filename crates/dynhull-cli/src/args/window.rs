@@ -47,8 +47,9 @@ impl WindowOptions {
         }
         Some(match (self.size, self.times.has_column(), &self.span) {
             (Some(_), false, None) | (None, true, Some(_)) => return None,
+            (Some(_), true, None) if self.times.sorts() => return None,
             (Some(_), ..) => {
-                "a window goes by count or by time, so --size cannot be used with --time or --span"
+                "a window goes by count or by time, so --size cannot be used with --time or --span, but for --time with --sort"
             }
             (None, false, None) => "a window needs --size N, or else --time COLUMN and --span S",
             (None, true, None) => "--time needs --span, which says how long a point stays",

@@ -59,6 +59,18 @@ fn each_group_keeps_its_own_columns() {
 }
 
 #[test]
+fn prices_may_be_dated_and_newest_first() {
+    let prices = "Date,Close\n2024-01-03,5\n2024-01-02,3\n2024-01-01,4\n";
+    let flags = "window --size 2 --x Date --y Close --time Date --sort --with support";
+    let table = run(flags, prices).quiet();
+    let last = table.lines().last().unwrap();
+    assert!(
+        last.starts_with("1,2,0,") && last.ends_with(&format!(",5,{}", 2.0 / 86_400.0)),
+        "{table}"
+    );
+}
+
+#[test]
 fn lists_that_cannot_be_printed_are_misuses() {
     for (flags, phrase) in [
         ("--with fit,fit", "twice"),

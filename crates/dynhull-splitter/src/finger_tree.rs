@@ -98,6 +98,40 @@ impl<T> FingerTree<T> {
         self.forest.iter(&self.tree)
     }
 
+    /// The elements from a finger on; none if it is stale. O(1) each.
+    #[inline]
+    pub fn iter_from(&self, finger: Finger) -> Iter<'_, T> {
+        let last = self.forest.end_spot(&self.tree, Back);
+        self.forest.between(self.forest.spot(finger), last)
+    }
+
+    /// Adds an element before the first one for which `is_before`, given that one and the new one,
+    /// is false. That is faster than a search and an insertion at its finger. Amortized O(log n).
+    ///
+    /// ```
+    /// let mut tree = dynhull_splitter::FingerTree::from_iter([10, 30, 40]);
+    /// let twenty = tree.insert_sorted(20, |old, new| old < new);
+    /// assert_eq!(tree.partition_element(|&it| it < 15), Some((twenty, &20)));
+    /// assert!(tree.iter_from(twenty).eq(&[20, 30, 40]));
+    /// tree.remove(twenty);
+    /// assert_eq!(tree.iter_from(twenty).next(), None);
+    /// ```
+    #[inline]
+    pub fn insert_sorted(&mut self, value: T, mut is_before: impl FnMut(&T, &T) -> bool) -> Finger {
+        match self.forest.search(&self.tree, |it| is_before(it, &value)) {
+            Some(spot) => self.forest.insert_at(&mut self.tree, spot, Front, value),
+            None => self.push_back(value),
+        }
+    }
+
+    /// The element at the [`partition_point`](Self::partition_point), with its finger. That is
+    /// faster than looking the finger up. O(log n).
+    #[inline]
+    pub fn partition_element(&self, is_before: impl FnMut(&T) -> bool) -> Option<(Finger, &T)> {
+        let spot = self.forest.search(&self.tree, is_before)?;
+        Some((self.forest.finger_at(spot), self.forest.value_at(spot)))
+    }
+
     /// The first element for which `is_before` is false, if any. O(log n).
     ///
     /// The elements for which it is true must form a prefix, or the answer is unspecified.

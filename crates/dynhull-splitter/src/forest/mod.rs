@@ -103,8 +103,9 @@ impl<T> Forest<T> {
 
     /// The element at a finger, or `None` if it is stale. O(1).
     pub fn get_mut(&mut self, finger: Finger) -> Option<&mut T> {
-        let Spot { run, index } = self.spot(finger)?;
-        Some(&mut self.runs[run][index].value)
+        let spot = self.spot(finger)?;
+        self.last_spot.set(spot);
+        Some(&mut self.runs[spot.run][spot.index].value)
     }
 
     /// The finger at one end of a tree. O(1).

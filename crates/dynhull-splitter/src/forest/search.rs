@@ -8,6 +8,9 @@ use crate::counters;
 /// remembers where it ended. Below, it writes nothing, which suits readers on many threads.
 const REMEMBER_FROM: usize = 1 << 14;
 
+/// A smaller forest is in the cache, where loading a run ahead only costs time.
+const PREFETCH_FROM: usize = 1 << 11;
+
 impl<T> Forest<T> {
     /// The first element of a tree for which `is_before` is false, if any. O(log n).
     ///
@@ -81,7 +84,9 @@ impl<T> Forest<T> {
     /// [`search_run`](Self::search_run), for a run that may not be in the cache.
     #[inline]
     fn search_distant_run(&self, run: RunKey, is_before: impl FnMut(&T) -> bool) -> Spot {
-        self.runs[run].prefetch();
+        if self.len() >= PREFETCH_FROM {
+            self.runs[run].prefetch();
+        }
         self.search_run(run, is_before)
     }
 

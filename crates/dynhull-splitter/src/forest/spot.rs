@@ -53,7 +53,7 @@ impl Clone for LastSpot {
 impl<T> Forest<T> {
     /// Where a finger's element is, or `None` if it is stale. O(1).
     #[inline]
-    pub(super) fn spot(&self, finger: Finger) -> Option<Spot> {
+    pub(crate) fn spot(&self, finger: Finger) -> Option<Spot> {
         counters::step();
         let guess = self.last_spot.get();
         match self.runs.get(guess.run) {

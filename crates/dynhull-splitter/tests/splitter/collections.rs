@@ -123,3 +123,22 @@ fn threads_search_one_tree_from_their_own_fingers() {
         }
     });
 }
+
+#[test]
+fn sorted_insertion_puts_an_element_before_its_equals() {
+    let (mut tree, mut model) = (FingerTree::new(), Vec::new());
+    for turn in 0..3000_u32 {
+        let element = (turn * 7919 % 1009, turn);
+        let index = model.partition_point(|old: &(u32, u32)| old.0 < element.0);
+        model.insert(index, element);
+        let finger = tree.insert_sorted(element, |old, new| old.0 < new.0);
+        let found = tree.partition_element(|old| old.0 < element.0);
+        assert_eq!(found, Some((finger, &element)));
+        if turn % 100 == 0 {
+            assert!(tree.iter_from(finger).eq(&model[index..]));
+        }
+    }
+    assert!(tree.len() == model.len() && tree.iter().eq(&model));
+    assert_eq!(tree.partition_element(|_| true), None);
+    tree.check_invariants().unwrap();
+}

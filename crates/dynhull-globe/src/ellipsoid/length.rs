@@ -2,7 +2,7 @@ use std::num::Wrapping;
 
 use geographiclib_rs::{Geodesic, InverseGeodesic};
 
-use super::{Exact, Site, sum_of_edges};
+use super::{Exact, Site, edges};
 use crate::LonLat;
 use crate::sphere::polynomial;
 
@@ -30,10 +30,7 @@ pub fn distance(from: LonLat, to: LonLat) -> f64 {
 /// The length in metres of a closed ring of geodesics, so twice that of a segment. O(h) for h
 /// vertices.
 pub fn perimeter(ring: &[LonLat]) -> f64 {
-    metres(sum_of_edges(
-        ring.iter().copied().map(Site::new),
-        Site::length_term,
-    ))
+    metres(edges(ring).map(|(from, to)| from.length_term(&to)).sum())
 }
 
 /// The length of a ring whose terms have this sum.

@@ -7,8 +7,8 @@ mod area;
 mod diameter;
 mod length;
 
+pub(crate) use area::AreaSum;
 pub use area::area;
-pub(crate) use area::{area_term, square_metres};
 pub use diameter::diameter;
 pub(crate) use diameter::diameter_of_sites;
 pub(crate) use length::metres;
@@ -55,17 +55,9 @@ impl Site {
 /// the same in any order, and taking an edge away leaves no trace of it.
 pub(crate) type Exact = Wrapping<i128>;
 
-/// Adds up a measure of the edges of a closed ring.
-fn sum_of_edges<V: Copy>(
-    mut ring: impl Iterator<Item = V>,
-    measure: impl Fn(&V, &V) -> Exact,
-) -> Exact {
-    let Some(first) = ring.next() else {
-        return Wrapping(0);
-    };
-    let mut from = first;
-    let edges = ring.chain([first]);
-    edges
-        .map(|to| measure(&std::mem::replace(&mut from, to), &to))
-        .sum()
+/// The two ends of each edge of a closed ring.
+fn edges(ring: &[LonLat]) -> impl Iterator<Item = (Site, Site)> {
+    let mut last = ring.last().copied().map(Site::new);
+    let sites = ring.iter().copied().map(Site::new);
+    sites.filter_map(move |to| Some((last.replace(to)?, to)))
 }

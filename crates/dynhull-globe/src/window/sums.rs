@@ -3,14 +3,14 @@
 use foldhash::HashMap;
 
 use super::queue::{EdgeKey, Ledger};
-use crate::ellipsoid::{Exact, Site, area_term, metres, square_metres};
+use crate::ellipsoid::{AreaSum, Exact, Site, metres};
 use crate::ring::Course;
 
 /// An edge is measured when it comes, and the very same integers are taken away when it goes.
 #[derive(Clone, Debug, Default)]
 pub(super) struct Sums {
     edges: HashMap<EdgeKey, Terms>,
-    area: Exact,
+    area: AreaSum<EdgeKey>,
     length: Exact,
     /// How many edges have each [`Course`].
     on_course: [usize; 4],
@@ -34,7 +34,7 @@ impl Sums {
         if self.sides() < 3 {
             0.0
         } else {
-            square_metres(self.area)
+            self.area.square_metres()
         }
     }
 
@@ -46,11 +46,10 @@ impl Sums {
 impl Ledger for Sums {
     fn gain(&mut self, edge: EdgeKey, from: &Site, to: &Site) {
         let terms = Terms {
-            area: area_term(from, to),
+            area: self.area.add(edge, from, to),
             length: from.length_term(to),
             course: Course::of(from.position, to.position),
         };
-        self.area += terms.area;
         self.length += terms.length;
         if let Some(course) = terms.course {
             self.on_course[course as usize] += 1;
@@ -63,7 +62,7 @@ impl Ledger for Sums {
             .edges
             .remove(&edge)
             .expect("an edge is gained before it is lost");
-        self.area -= terms.area;
+        self.area.remove(edge, terms.area);
         self.length -= terms.length;
         if let Some(course) = terms.course {
             self.on_course[course as usize] -= 1;

@@ -2,7 +2,7 @@
 
 use dynhull_window::stops::{Elapsed, Ground, Stop, StopError, StopSearch};
 
-use crate::ellipsoid::Site;
+use crate::ellipsoid::{Site, least_chord};
 use crate::window::Queue;
 use crate::{GlobeError, LonLat, convex_hull, diameter, mean};
 
@@ -64,7 +64,13 @@ impl<T: Elapsed> Stops<T> {
             return Err(GlobeError::StopDiameter);
         }
         let (limit, hull) = (diameter.abs(), Queue::default());
-        Ok(Stops(StopSearch::on(Globe { limit, hull }, duration)?))
+        let surely_near = least_chord(limit) * (1.0 - 1e-6);
+        let globe = Globe {
+            limit,
+            surely_near,
+            hull,
+        };
+        Ok(Stops(StopSearch::on(globe, duration)?))
     }
 
     /// Adds a row, and gives the stop that ended at the row before it, if one did. Any number of
@@ -89,6 +95,8 @@ impl<T: Elapsed> Stops<T> {
 struct Globe {
     /// In metres.
     limit: f64,
+    /// A shorter chord has a geodesic within the limit.
+    surely_near: f64,
     hull: Queue<()>,
 }
 
@@ -98,8 +106,10 @@ impl Ground for Globe {
 
     #[inline]
     fn is_near(&self, a: &Site, b: &Site) -> bool {
-        // No geodesic is shorter than its chord, so far positions need none.
-        (a.surface - b.surface).length() <= self.limit && a.distance(b) <= self.limit
+        // No geodesic is shorter than its chord, so few pairs are left that need one.
+        let chord_squared = (a.surface - b.surface).squared();
+        chord_squared < self.surely_near * self.surely_near
+            || chord_squared.sqrt() <= self.limit && a.distance(b) <= self.limit
     }
 
     #[inline]

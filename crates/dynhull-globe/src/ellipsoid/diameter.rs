@@ -5,11 +5,8 @@
 //! line between its ends. Two runs are no farther apart than their ends are, plus both bulges.
 //! That rules out all pairs of runs but a few for each run, even on a circle.
 
-use super::{E2, EQUATORIAL_RADIUS, Site};
+use super::{Site, TIGHTEST_RADIUS, least_chord};
 use crate::LonLat;
-
-/// The ellipsoid's least radius of curvature, which its meridians have at the equator.
-const TIGHTEST_RADIUS: f64 = EQUATORIAL_RADIUS * (1.0 - E2);
 
 /// Among so few vertices, all pairs are tried sooner than runs are ruled out.
 const FEW: usize = 48;
@@ -169,11 +166,10 @@ impl Search<'_> {
         if distance <= self.longest {
             return;
         }
-        let chord = |arc: f64| 2.0 * TIGHTEST_RADIUS * (arc / (2.0 * TIGHTEST_RADIUS)).sin();
         let angle = distance / TIGHTEST_RADIUS;
         let share = (1e-4 * angle * angle).min(2e-5);
         self.longest = distance;
-        self.chord_to_beat = chord(distance);
+        self.chord_to_beat = least_chord(distance);
         self.negligible = distance * share * (angle / 2.0).cos().max(0.0);
     }
 

@@ -27,6 +27,14 @@ const FLATTENING: f64 = 1.0 / 298.257_223_563;
 /// The square of a meridian's eccentricity.
 const E2: f64 = FLATTENING * (2.0 - FLATTENING);
 
+/// The ellipsoid's least radius of curvature, which its meridians have at the equator.
+const TIGHTEST_RADIUS: f64 = EQUATORIAL_RADIUS * (1.0 - E2);
+
+/// No geodesic of this length has its ends nearer to each other through the earth.
+pub(crate) fn least_chord(length: f64) -> f64 {
+    2.0 * TIGHTEST_RADIUS * (length / (2.0 * TIGHTEST_RADIUS)).sin()
+}
+
 /// A position, with the vectors that lengths are found from.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Site {

@@ -39,13 +39,13 @@ pub(super) fn estimate(from: &Authalic, to: &Authalic) -> f64 {
     -bend * axis_z * middle_z * chord_squared * stretch / 12.0
 }
 
-/// How far off [`estimate`] may be: twice the greatest error that it has at any place and
+/// How far off [`estimate`] may be: over twice the greatest error that it has at any place and
 /// heading. What the series leaves out is of the order of E2² · length⁵, up to about 1,500 km.
 #[inline]
 pub(super) fn doubt(from: &Authalic, to: &Authalic) -> f64 {
     match (to.vector - from.vector).squared() {
         0.056.. => f64::INFINITY,
-        chord_squared => 5e-3 * E2 * E2 * chord_squared * chord_squared * chord_squared.sqrt(),
+        chord_squared => 6e-3 * E2 * E2 * chord_squared * chord_squared * chord_squared.sqrt(),
     }
 }
 

@@ -29,7 +29,7 @@ use crate::LonLat;
 const UNITS_PER_STERADIAN: f64 = (1_u128 << 127) as f64 / TAU;
 
 /// The series is enough for an edge whose lens it gives to so many square metres, which it does
-/// up to about 150 km.
+/// up to about 140 km.
 const TOLERANCE_OF_AN_EDGE: f64 = 0.05;
 
 /// It is enough for longer edges too, while their errors stay below this share of the area.

@@ -1,12 +1,13 @@
 //! From NumPy arrays to the library's values, and back.
 
 use std::fmt::Display;
+use std::iter::repeat_n;
 
-use dynhull::{DirectedLine, Point, Vertex};
-use numpy::{Element, IntoPyArray, PyArrayDyn, PyArrayMethods, PyReadonlyArrayDyn};
+use dynhull::{DirectedLine, Point, SlidingVertex, Vertex};
+use dynhull_keys::{Key, bits};
+use numpy::{Element, IntoPyArray, PyArrayDyn, PyArrayMethods, PyReadonlyArrayDyn, ToPyArray};
 use pyo3::exceptions::PyValueError;
 use pyo3::prelude::*;
-use slotmap::{Key, KeyData};
 
 use crate::background::detach_if_long;
 use crate::number::{Number, Typed};
@@ -32,17 +33,18 @@ impl<'py> FromPyObject<'_, 'py> for Array<'py> {
 /// A key as Python sees it.
 pub type Bits = i64;
 
-/// Stands in a row that has no answer. No key has these bits.
-const NO_KEY: Bits = 0;
+/// Stands in a row that has no answer. No key has these bits, and no point this number.
+pub const NO_KEY: Bits = -1;
+
+pub const NOT_FINITE: &str = "a coordinate must be a finite number, not NaN or an infinity";
 
 pub fn bits_of(key: impl Key) -> Bits {
-    key.data().as_ffi().cast_signed()
+    bits::to_bits(key).cast_signed()
 }
 
-/// slotmap would repair bits that no key has, and so might name somebody else's point.
+/// `None` for bits that no key has.
 pub fn key_of<K: Key>(bits: Bits) -> Option<K> {
-    let key = K::from(KeyData::from_ffi(bits.cast_unsigned()));
-    (bits_of(key) == bits).then_some(key)
+    bits::from_bits(bits.cast_unsigned())
 }
 
 pub fn invalid(cause: impl Display) -> PyErr {
@@ -93,6 +95,32 @@ pub fn array<T: Element>(py: Python<'_>, values: Vec<T>) -> Object<'_> {
     values.into_pyarray(py).into_any()
 }
 
+/// Single numbers. One that is not finite is refused with this error.
+pub fn finite_values<C: Number>(
+    array: &Object<'_>,
+    error: impl Display + Sync,
+) -> PyResult<Vec<C>> {
+    rows(array, |[value]| {
+        Point::new(value, value).map(|_| value).map_err(|_| &error)
+    })
+}
+
+/// A vertex of any kind of hull, under the key that Python sees.
+#[derive(Clone, Copy)]
+pub struct Named<C>(Bits, Point<C>);
+
+impl<C> From<Vertex<C>> for Named<C> {
+    fn from(vertex: Vertex<C>) -> Self {
+        Named(bits_of(vertex.key), vertex.point)
+    }
+}
+
+impl<C> From<SlidingVertex<C>> for Named<C> {
+    fn from(vertex: SlidingVertex<C>) -> Self {
+        Named(vertex.number.cast_signed(), vertex.point)
+    }
+}
+
 /// Points or lines with their keys.
 #[derive(Default)]
 pub struct Keyed<C> {
@@ -110,14 +138,17 @@ impl<C: Number> Keyed<C> {
         self.numbers.extend([*point.x(), *point.y()]);
     }
 
-    /// Adds the vertices of one answer, or as many places if there is none.
-    pub fn push_answer<const N: usize>(&mut self, answer: Option<[Vertex<C>; N]>) {
-        match answer {
-            Some(vertices) => self.extend(vertices),
-            None => {
-                self.keys.extend([NO_KEY; N]);
-                self.numbers.extend([[C::default(); 2]; N].as_flattened());
-            }
+    /// Adds so many places that have no answer.
+    pub fn push_blanks(&mut self, count: usize) {
+        self.keys.extend(repeat_n(NO_KEY, count));
+        self.numbers.extend(repeat_n(C::default(), 2 * count));
+    }
+
+    /// For a few of them, a copy is quicker than handing over the allocation.
+    pub fn keys_or_numbers<'py>(&self, py: Python<'py>, keys: bool) -> Object<'py> {
+        match keys {
+            true => self.keys.to_pyarray(py).into_any(),
+            false => self.numbers.to_pyarray(py).into_any(),
         }
     }
 
@@ -126,10 +157,10 @@ impl<C: Number> Keyed<C> {
     }
 }
 
-impl<C: Number> Extend<Vertex<C>> for Keyed<C> {
-    fn extend<I: IntoIterator<Item = Vertex<C>>>(&mut self, vertices: I) {
-        for vertex in vertices {
-            self.push(bits_of(vertex.key), &vertex.point);
+impl<C: Number, V: Into<Named<C>>> Extend<V> for Keyed<C> {
+    fn extend<I: IntoIterator<Item = V>>(&mut self, vertices: I) {
+        for Named(key, point) in vertices.into_iter().map(V::into) {
+            self.push(key, &point);
         }
     }
 }

@@ -16,7 +16,7 @@ use pyo3::prelude::*;
 /// Work on fewer rows takes about as long as Python lets any thread keep the GIL.
 pub const LONG: usize = 4096;
 
-const SIGNAL_INTERVAL: Duration = Duration::from_millis(20);
+const SIGNAL_INTERVAL: Duration = Duration::from_millis(5);
 
 /// Tells work that its caller has gone.
 #[derive(Default)]
@@ -92,10 +92,10 @@ fn spawn_and_wait(py: Python<'_>, work: Box<dyn FnOnce(&Interrupt) + Send>) -> P
     loop {
         let ended = &mut ended;
         let waited = py.detach(move || ended.recv_timeout(SIGNAL_INTERVAL));
+        py.check_signals()
+            .inspect_err(|_| interrupt.0.store(true, Ordering::SeqCst))?;
         if waited != Err(RecvTimeoutError::Timeout) {
             return Ok(());
         }
-        py.check_signals()
-            .inspect_err(|_| interrupt.0.store(true, Ordering::SeqCst))?;
     }
 }

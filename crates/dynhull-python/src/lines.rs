@@ -3,14 +3,16 @@
 //! A meeting travels as its two lines, and a piece as three: the line before it, its own and the
 //! line after it. Where a piece has no start or no end, its own line stands in.
 
-use dynhull::{Entry, Line, Piece, Point, TimeError};
+use dynhull::{Entry, Line, LineKey, Piece, Rational, TimeError};
+use pyo3::IntoPyObjectExt;
 use pyo3::prelude::*;
 
 use crate::arrays::{
     self, Array, Keyed, KeyedArrays, Object, array, bits_of, invalid, invalid_row,
 };
-use crate::background::{self, Interrupt};
+use crate::background;
 use crate::number::{Number, on_dtype};
+use crate::shared::Shared;
 use crate::store::Store;
 use crate::structure::Structure;
 
@@ -41,10 +43,7 @@ fn flat_array<C: Number, const N: usize>(py: Python<'_>, rows: Vec<[[C; 2]; N]>)
 }
 
 fn times_of<C: Number>(times: &Object<'_>) -> PyResult<Vec<C>> {
-    arrays::rows(times, |[time]| {
-        let finite = Point::new(time, time).map_err(|_| TimeError::NotFinite);
-        finite.map(|_| time)
-    })
+    arrays::finite_values(times, TimeError::NotFinite)
 }
 
 /// The best lines with their keys, and their values. Both are empty if there are no lines.
@@ -73,30 +72,31 @@ impl<C: Number> Structure<C> {
         }
     }
 
-    fn ask_envelope(&self, times: Vec<C>, interrupt: &Interrupt) -> PyResult<Best<C>> {
-        collect_best(times, |time| {
-            interrupt.check()?;
-            match self {
-                Self::LowerEnvelope(envelope) => envelope.min(time).map_err(invalid),
-                Self::UpperEnvelope(envelope) => envelope.max(time).map_err(invalid),
-                _ => unreachable!("only the classes of envelopes ask this"),
-            }
-        })
+    fn ask_envelope(&self, time: &C) -> PyResult<Option<Entry<C>>> {
+        match self {
+            Self::LowerEnvelope(envelope) => envelope.min(time).map_err(invalid),
+            Self::UpperEnvelope(envelope) => envelope.max(time).map_err(invalid),
+            _ => unreachable!("only the classes of envelopes ask this"),
+        }
+    }
+
+    fn advance_heap(&mut self, time: &C) -> PyResult<Option<Entry<C>>> {
+        match self {
+            Self::MinHeap(heap) => heap.min(time).map_err(invalid),
+            Self::MaxHeap(heap) => heap.max(time).map_err(invalid),
+            _ => unreachable!("only the classes of heaps ask this"),
+        }
     }
 
     /// A heap cannot go back, so all times are checked first, and then all are visited.
-    fn advance_heap(&mut self, times: Vec<C>) -> PyResult<Best<C>> {
+    fn advance_heap_through(&mut self, times: Vec<C>) -> PyResult<Best<C>> {
         let mut latest = self.heap_time();
         for (row, &time) in times.iter().enumerate() {
             if latest.replace(time).is_some_and(|latest| time < latest) {
                 return Err(invalid_row(row, TimeError::Earlier));
             }
         }
-        collect_best(times, |time| match self {
-            Self::MinHeap(heap) => heap.min(time).map_err(invalid),
-            Self::MaxHeap(heap) => heap.max(time).map_err(invalid),
-            _ => unreachable!("only the classes of heaps ask this"),
-        })
+        collect_best(times, |time| self.advance_heap(time))
     }
 }
 
@@ -111,12 +111,49 @@ pub fn best_lines<'py>(
     on_dtype!(&store.0, shared => {
         let times = times_of(times)?;
         let (lines, values) = if advance {
-            shared.write(py, times.len(), |it, _| it.advance_heap(times))?
+            shared.write(py, times.len(), |it, _| it.advance_heap_through(times))?
         } else {
-            shared.read(py, times.len(), |it, interrupt| it.ask_envelope(times, interrupt))?
+            shared.read(py, times.len(), |it, interrupt| {
+                collect_best(times, |time| interrupt.check().and_then(|()| it.ask_envelope(time)))
+            })?
         };
         Ok((lines.into_arrays(py), array(py, values)))
     })
+}
+
+/// The quick way to the key, the line and the value for one time. `None`, and no change, unless
+/// the time is a plain number that has an answer.
+#[pyfunction]
+pub fn best_plain<'py>(
+    store: &Store,
+    time: &Object<'py>,
+    advance: bool,
+) -> PyResult<Option<Object<'py>>> {
+    on_dtype!(&store.0, shared => best_at_one(shared, time, advance))
+}
+
+fn best_at_one<'py, C: Number>(
+    shared: &Shared<C>,
+    time: &Object<'py>,
+    advance: bool,
+) -> PyResult<Option<Object<'py>>> {
+    let py = time.py();
+    let Some(time) = C::from_plain(time) else {
+        return Ok(None);
+    };
+    let best = match advance {
+        true => shared.write(py, 1, move |it, _| {
+            Ok(it.advance_heap(&time).ok().flatten())
+        })?,
+        false => shared.read(py, 1, move |it, _| {
+            Ok(it.ask_envelope(&time).ok().flatten())
+        })?,
+    };
+    let fields = |Entry { key, line }: Entry<C>| {
+        let numbers = (*line.slope(), *line.intercept());
+        (bits_of(key), numbers, time.value_of(&line)).into_bound_py_any(py)
+    };
+    best.map(fields).transpose()
 }
 
 /// An array of one time, or of none before the first query.
@@ -156,16 +193,40 @@ pub fn meet<'py>(py: Python<'py>, store: &Store, line: &Object<'py>) -> PyResult
     })
 }
 
-/// The keys of an envelope's pieces, and the pieces.
+/// Keys, and the three lines of each key's piece.
+type KeyedPieces<'py> = (Object<'py>, Object<'py>);
+
+fn keyed_pieces<C: Number>(py: Python<'_>, pieces: Vec<(LineKey, Piece<C>)>) -> KeyedPieces<'_> {
+    let flatten = |(key, piece)| (bits_of(key), lines_of(&piece));
+    let (keys, pieces) = pieces.into_iter().map(flatten).unzip();
+    (array(py, keys), flat_array(py, pieces))
+}
+
+/// All pieces of an envelope.
 #[pyfunction]
-pub fn pieces<'py>(py: Python<'py>, store: &Store) -> PyResult<(Object<'py>, Object<'py>)> {
+pub fn pieces<'py>(py: Python<'py>, store: &Store) -> PyResult<KeyedPieces<'py>> {
     on_dtype!(&store.0, shared => {
         let pieces = shared.read(py, shared.len(py)?, |it, interrupt| {
-            let flatten = |(key, piece)| (bits_of(key), lines_of(&piece));
-            on_envelope!(it, envelope => interrupt.map(envelope.pieces(), flatten))
+            on_envelope!(it, envelope => interrupt.map(envelope.pieces(), |piece| piece))
         })?;
-        let (keys, pieces) = pieces.into_iter().unzip();
-        Ok((array(py, keys), flat_array(py, pieces)))
+        Ok(keyed_pieces(py, pieces))
+    })
+}
+
+/// The piece at each of some fractions, which come as text. None if there are no lines.
+#[pyfunction]
+pub fn pieces_at<'py>(
+    py: Python<'py>,
+    store: &Store,
+    times: Vec<String>,
+) -> PyResult<KeyedPieces<'py>> {
+    let times = times.iter().map(|time| time.parse().map_err(invalid));
+    let times: Vec<Rational> = times.collect::<PyResult<_>>()?;
+    on_dtype!(&store.0, shared => {
+        let pieces = shared.ask_each(py, times, |it, time| {
+            on_envelope!(it, envelope => envelope.piece_at(time))
+        })?;
+        Ok(keyed_pieces(py, pieces.into_iter().flatten().collect()))
     })
 }
 

@@ -1,83 +1,139 @@
 //! A window's measures after each row.
 
-use dynhull::{Bridge, Engine, Paper, Point, TimeWindow, Timestamp};
-use numpy::PyUntypedArrayMethods;
+use std::num::NonZeroUsize;
+use std::ops::Range;
+
+use dynhull::{Bridge, Engine, Paper, Point, SlidingHull, Window, globe};
+use dynhull_window::Timeline;
 use pyo3::prelude::*;
+use pyo3::types::PyDict;
 
-use crate::arrays::{self, Array, Object, array, invalid};
+use crate::arrays::{self, Array, Object, invalid};
 use crate::background::{self, Interrupt};
-use crate::number::{Number, Typed, on_dtype};
+use crate::groups::{self, invalid_at};
+use crate::measures::{Measure, Measured, Table};
+use crate::number::{Number, Typed};
+use crate::time::{Time, Times};
 
-/// The rows' times, and the span. Integers are widened so that a span can exceed any age.
-type Clock = Typed<(Vec<f64>, f64), (Vec<i64>, i128)>;
+/// A hull whose oldest point is the first to leave.
+trait Queue<C>: Measured<C> {
+    /// Lets so many points leave, and adds one. False only if the hull is as it was.
+    fn slide(&mut self, leaving: usize, point: Point<C>) -> Result<bool, globe::GlobeError>;
+}
 
-/// The numbers of vertices, the areas and the perimeters.
-type Measures = (Vec<i64>, Vec<f64>, Vec<f64>);
+impl<C: Number> Queue<C> for SlidingHull<C> {
+    fn slide(&mut self, leaving: usize, point: Point<C>) -> Result<bool, globe::GlobeError> {
+        let revision = self.revision();
+        (0..leaving).for_each(|_| _ = self.pop());
+        self.push(point);
+        Ok(self.revision() != revision)
+    }
+}
 
-fn slide<C: Number, T: Timestamp, E: Engine>(
-    mut rows: impl ExactSizeIterator<Item = (T, Point<C>)>,
-    span: T::Span,
-    group_sizes: &[i64],
-    interrupt: &Interrupt,
-) -> PyResult<Measures> {
-    let mut measures: Measures = (
-        Vec::with_capacity(rows.len()),
-        Vec::with_capacity(rows.len()),
-        Vec::with_capacity(rows.len()),
-    );
-    for &size in group_sizes {
-        let mut window = TimeWindow::<C, T, E>::new(span.clone()).map_err(invalid)?;
-        for (time, point) in rows.by_ref().take(size as usize) {
+impl<C: Number, E: Engine> Queue<C> for Window<C, E> {
+    fn slide(&mut self, leaving: usize, point: Point<C>) -> Result<bool, globe::GlobeError> {
+        (0..leaving).for_each(|_| _ = self.pop());
+        self.push(point);
+        Ok(true)
+    }
+}
+
+impl Queue<f64> for globe::SlidingHull {
+    fn slide(&mut self, leaving: usize, point: Point<f64>) -> Result<bool, globe::GlobeError> {
+        let revision = self.revision();
+        globe::SlidingHull::slide(self, leaving, point.try_into()?)?;
+        Ok(self.revision() != revision)
+    }
+}
+
+type NewQueue<C> = fn() -> Box<dyn Queue<C>>;
+
+fn planar_queue<C: Number>(engine: &str) -> NewQueue<C> {
+    match engine {
+        "paper" => || Box::new(Window::<C, Paper>::new(NonZeroUsize::MAX)),
+        "bridge" => || Box::new(Window::<C, Bridge>::new(NonZeroUsize::MAX)),
+        _ => || Box::new(SlidingHull::<C>::new()),
+    }
+}
+
+/// When a row leaves the window.
+enum Extent {
+    Size(usize),
+    Span(Times, Time),
+}
+
+struct Job {
+    extent: Extent,
+    groups: Vec<Range<usize>>,
+    measures: Vec<Measure>,
+}
+
+impl Job {
+    fn start<C: Number>(self, points: &Object<'_>, new_queue: NewQueue<C>) -> PyResult<Table> {
+        let (py, points) = (points.py(), arrays::points(points)?);
+        background::run(py, points.len(), move |interrupt| {
+            let mut table = Table::new(&self.measures, points.len());
+            for group in self.groups.iter().filter(|group| !group.is_empty()) {
+                self.slide(&mut *new_queue(), &points, group, &mut table, interrupt)?;
+            }
+            Ok(table)
+        })
+    }
+
+    fn slide<C: Number>(
+        &self,
+        queue: &mut dyn Queue<C>,
+        points: &[Point<C>],
+        group: &Range<usize>,
+        table: &mut Table,
+        interrupt: &Interrupt,
+    ) -> PyResult<()> {
+        let mut leaving_at: Box<dyn FnMut(usize) -> PyResult<usize>> = match &self.extent {
+            Extent::Size(size) => Box::new(|row| Ok(usize::from(row - group.start >= *size))),
+            Extent::Span(times, span) => {
+                let mut timeline = Timeline::new(*span).map_err(invalid)?;
+                Box::new(move |row| timeline.push(times.at(row)).map_err(invalid))
+            }
+        };
+        let mut readings = Vec::new();
+        for row in group.clone() {
             interrupt.check()?;
-            window.push(time, point).map_err(invalid)?;
-            measures.0.push(window.vertex_count() as i64);
-            measures.1.push(window.area());
-            measures.2.push(window.perimeter());
+            let has_changed = queue.slide(leaving_at(row)?, points[row]);
+            if has_changed.map_err(|cause| invalid_at(row, cause))? {
+                readings.clear();
+                readings.extend(self.measures.iter().map(|&it| queue.read(it)));
+            }
+            table.push(&readings, points[row].x());
         }
-    }
-    Ok(measures)
-}
-
-fn slide_by_clock<C: Number, E: Engine>(
-    points: Vec<Point<C>>,
-    clock: Clock,
-    group_sizes: &[i64],
-    interrupt: &Interrupt,
-) -> PyResult<Measures> {
-    match clock {
-        Typed::Float((times, span)) => {
-            slide::<C, f64, E>(times.into_iter().zip(points), span, group_sizes, interrupt)
-        }
-        Typed::Integer((times, span)) => {
-            let rows = times.into_iter().map(i128::from).zip(points);
-            slide::<C, i128, E>(rows, span, group_sizes, interrupt)
-        }
+        Ok(())
     }
 }
 
-/// The rows of each group are together, and in order of time. A window of a fixed size has the
-/// rows' numbers for times.
+/// The rows of each group are together, and in order of time. `extent` is the span if there are
+/// times, and otherwise the size. Longitudes and latitudes have the engine "globe".
 #[pyfunction]
 pub fn rolling<'py>(
     points: Array<'py>,
-    times: Array<'py>,
-    span: &Object<'py>,
+    times: Option<Array<'py>>,
+    extent: &Object<'py>,
     group_sizes: &Object<'py>,
-    bridge: bool,
-) -> PyResult<(Object<'py>, Object<'py>, Object<'py>)> {
-    let py = span.py();
-    let clock: Clock = match &times {
-        Typed::Float(times) => Typed::Float((arrays::values(times)?, span.extract()?)),
-        Typed::Integer(times) => Typed::Integer((arrays::values(times)?, span.extract()?)),
+    engine: &str,
+    measures: Vec<String>,
+) -> PyResult<Bound<'py, PyDict>> {
+    let job = Job {
+        extent: match times {
+            Some(times) => Extent::Span(Times::new(&times, 1)?, extent.extract()?),
+            None => Extent::Size(extent.extract()?),
+        },
+        groups: groups::ranges(group_sizes)?,
+        measures: Result::from_iter(measures.iter().map(|name| Measure::named(name)))?,
     };
-    let rows = on_dtype!(times, times => times.len());
-    let group_sizes = arrays::values(group_sizes)?;
-    let (vertices, areas, perimeters) = on_dtype!(points, points => {
-        let points = arrays::points_of(&points)?;
-        background::run(py, rows, move |interrupt| match bridge {
-            true => slide_by_clock::<_, Bridge>(points, clock, &group_sizes, interrupt),
-            false => slide_by_clock::<_, Paper>(points, clock, &group_sizes, interrupt),
-        })?
-    });
-    Ok((array(py, vertices), array(py, areas), array(py, perimeters)))
+    let table = match (points, engine) {
+        (Typed::Float(points), "globe") => {
+            job.start(&points, || Box::new(globe::SlidingHull::new()))
+        }
+        (Typed::Float(points), _) => job.start(&points, planar_queue::<f64>(engine)),
+        (Typed::Integer(points), _) => job.start(&points, planar_queue::<i64>(engine)),
+    };
+    table?.into_dict(extent.py())
 }

@@ -5,6 +5,7 @@ use std::sync::{Arc, RwLock};
 use pyo3::prelude::*;
 
 use crate::background::{self, Interrupt, LONG, internal_error};
+use crate::fork;
 use crate::number::Number;
 use crate::structure::Structure;
 
@@ -31,7 +32,9 @@ impl<C: Number> Shared<C> {
         }
         let lock = Arc::clone(&self.0);
         background::run(py, LONG, move |interrupt| {
-            work(&*lock.read().map_err(|_| internal_error())?, interrupt)
+            let _no_fork = fork::Guard::new();
+            let structure = lock.read().map_err(|_| internal_error())?;
+            work(&structure, interrupt)
         })
     }
 
@@ -49,6 +52,7 @@ impl<C: Number> Shared<C> {
         }
         let lock = Arc::clone(&self.0);
         background::run(py, LONG, move |interrupt| {
+            let _no_fork = fork::Guard::new();
             let mut structure = lock.write().map_err(|_| internal_error())?;
             interrupt.check()?;
             work(&mut structure, interrupt)

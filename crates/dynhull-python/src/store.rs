@@ -7,20 +7,34 @@ use crate::arrays::{self, Bits, Keyed, KeyedArrays, Object, array, invalid};
 use crate::background;
 use crate::number::{Number, Typed, on_dtype, plain_point};
 use crate::shared::Shared;
-use crate::structure::Structure;
+use crate::structure::{Source, Structure};
+use crate::time::Time;
 
-/// A hull, an envelope or a heap, of either dtype.
+/// A hull, a window, an envelope or a heap, of either dtype.
 #[pyclass(frozen, module = "dynhull._native")]
 pub struct Store(pub Typed<Shared<f64>, Shared<i64>>);
 
 #[pymethods]
 impl Store {
     #[new]
-    #[pyo3(signature = (kind, dtype, stored=None))]
-    fn new(py: Python<'_>, kind: String, dtype: &str, stored: Option<&[u8]>) -> PyResult<Self> {
+    #[pyo3(signature = (kind, dtype, stored=None, *, capacity=0, span=None))]
+    fn new(
+        py: Python<'_>,
+        kind: String,
+        dtype: &str,
+        stored: Option<&[u8]>,
+        capacity: usize,
+        span: Option<Time>,
+    ) -> PyResult<Self> {
+        let stored = stored.map(<[u8]>::to_vec);
+        let source = Source {
+            stored,
+            capacity,
+            span,
+        };
         Ok(Store(match dtype {
-            "float64" => Typed::Float(load(py, kind, stored)?),
-            "int64" => Typed::Integer(load(py, kind, stored)?),
+            "float64" => Typed::Float(load(py, kind, source)?),
+            "int64" => Typed::Integer(load(py, kind, source)?),
             _ => Err(invalid(format!(
                 "dtype must be float64 or int64, not {dtype}"
             )))?,
@@ -100,10 +114,9 @@ impl Store {
     }
 }
 
-fn load<C: Number>(py: Python<'_>, kind: String, stored: Option<&[u8]>) -> PyResult<Shared<C>> {
-    let stored = stored.map(<[u8]>::to_vec);
-    let rows = stored.as_ref().map_or(0, Vec::len) / size_of::<[C; 2]>();
-    background::run(py, rows, move |_| Structure::new(&kind, stored.as_deref())).map(Shared::new)
+fn load<C: Number>(py: Python<'_>, kind: String, source: Source) -> PyResult<Shared<C>> {
+    let rows = source.stored.as_ref().map_or(0, Vec::len) / size_of::<[C; 2]>();
+    background::run(py, rows, move |_| Structure::new(&kind, &source)).map(Shared::new)
 }
 
 fn copy<C: Number>(py: Python<'_>, shared: &Shared<C>) -> PyResult<Shared<C>> {

@@ -1,30 +1,44 @@
-//! Hulls, envelopes and heaps as one kind of collection: pairs of numbers under keys.
+//! Hulls, windows, envelopes and heaps as one kind of collection: pairs of numbers under keys.
 
 use dynhull::{
-    BridgeHull, DynamicHull, KineticHeap, KineticMaxHeap, Line, LowerEnvelope, Point, UpperEnvelope,
+    AdaptiveHull, BridgeHull, DynamicHull, KineticHeap, KineticMaxHeap, Line, LowerEnvelope, Point,
+    SlidingHull, TimedSlidingHull, UpperEnvelope,
 };
-use pyo3::exceptions::PyKeyError;
+use pyo3::exceptions::{PyKeyError, PyMemoryError};
 use pyo3::prelude::*;
 use serde::de::DeserializeOwned;
 
 use crate::arrays::{Bits, Keyed, bits_of, invalid, key_of};
 use crate::background::Interrupt;
 use crate::number::Number;
+use crate::time::Time;
+
+/// More than any engine sets aside for a point.
+const RESERVED_BYTES: usize = 128;
 
 #[derive(Clone)]
 pub enum Structure<C: Number> {
     Paper(DynamicHull<C>),
     Bridge(BridgeHull<C>),
+    Adaptive(AdaptiveHull<C>),
+    Sliding(SlidingHull<C>),
+    Timed(TimedSlidingHull<C, Time>),
     LowerEnvelope(LowerEnvelope<C>),
     UpperEnvelope(UpperEnvelope<C>),
     MinHeap(Box<KineticHeap<C>>),
     MaxHeap(Box<KineticMaxHeap<C>>),
 }
 
-/// Evaluates one expression on whichever structure there is.
+/// Evaluates one expression on whichever structure there is, or a second on a sliding hull.
 macro_rules! on_any {
     ($structure:expr, $it:ident => $answer:expr) => {
+        on_any!($structure, $it => $answer, _window => unreachable!("a window has no such keys"))
+    };
+    ($structure:expr, $it:ident => $answer:expr, $window:ident => $of_window:expr) => {
         match $structure {
+            Structure::Sliding($window) => $of_window,
+            Structure::Timed($window) => $of_window,
+            Structure::Adaptive($it) => $answer,
             Structure::Paper($it) => $answer,
             Structure::Bridge($it) => $answer,
             Structure::LowerEnvelope($it) => $answer,
@@ -61,37 +75,72 @@ impl<C> Pair<C> for Line<C> {
     }
 }
 
-fn load<T: Default + DeserializeOwned>(stored: Option<&[u8]>) -> PyResult<T> {
-    match stored.map(postcard::take_from_bytes) {
-        None => Ok(T::default()),
-        Some(Ok((structure, []))) => Ok(structure),
-        Some(_) => Err(invalid(
+fn load<T: DeserializeOwned>(stored: &[u8]) -> PyResult<T> {
+    match postcard::take_from_bytes(stored) {
+        Ok((structure, [])) => Ok(structure),
+        _ => Err(invalid(
             "the stored form is damaged, or was written by a later release of dynhull",
         )),
     }
 }
 
+/// What a structure is made from.
+pub struct Source {
+    /// If there is a stored form, nothing else counts.
+    pub stored: Option<Vec<u8>>,
+    pub capacity: usize,
+    pub span: Option<Time>,
+}
+
+impl Source {
+    fn or_new<T: DeserializeOwned>(&self, new: impl FnOnce(usize) -> T) -> PyResult<T> {
+        if let Some(stored) = &self.stored {
+            return load(stored);
+        }
+        // The library would end the process for want of memory, where Python expects an error.
+        let mut trial = Vec::<[u8; RESERVED_BYTES]>::new();
+        let reserved = trial.try_reserve_exact(self.capacity);
+        drop(std::hint::black_box(trial));
+        reserved.map_err(|_| PyMemoryError::new_err("there is no memory for that capacity"))?;
+        Ok(new(self.capacity))
+    }
+
+    fn or_default<T: DeserializeOwned + Default>(&self) -> PyResult<T> {
+        self.or_new(|_| T::default())
+    }
+}
+
 impl<C: Number> Structure<C> {
-    /// Empty, or loaded from its stored form. Pickles hold these names, so they cannot change.
-    pub fn new(kind: &str, stored: Option<&[u8]>) -> PyResult<Self> {
+    /// Pickles hold these names, so they cannot change.
+    pub fn new(kind: &str, source: &Source) -> PyResult<Self> {
         match kind {
-            "paper" => load(stored).map(Self::Paper),
-            "bridge" => load(stored).map(Self::Bridge),
-            "lower envelope" => load(stored).map(Self::LowerEnvelope),
-            "upper envelope" => load(stored).map(Self::UpperEnvelope),
-            "min heap" => load(stored).map(Self::MinHeap),
-            "max heap" => load(stored).map(Self::MaxHeap),
+            "paper" => source.or_new(DynamicHull::with_capacity).map(Self::Paper),
+            "bridge" => source.or_new(BridgeHull::with_capacity).map(Self::Bridge),
+            "auto" => source
+                .or_new(AdaptiveHull::with_capacity)
+                .map(Self::Adaptive),
+            "sliding" => source.or_default().map(Self::Sliding),
+            "timed sliding" => match source.span {
+                Some(span) => TimedSlidingHull::new(span).map_err(invalid),
+                None => load(source.stored.as_deref().unwrap_or_default()),
+            }
+            .map(Self::Timed),
+            "lower envelope" => source.or_default().map(Self::LowerEnvelope),
+            "upper envelope" => source.or_default().map(Self::UpperEnvelope),
+            "min heap" => source.or_default().map(Self::MinHeap),
+            "max heap" => source.or_default().map(Self::MaxHeap),
             _ => Err(invalid(format_args!("there is no structure {kind:?}"))),
         }
     }
 
     /// The library's versioned stored form, in postcard's encoding.
     pub fn stored(&self) -> PyResult<Vec<u8>> {
-        on_any!(self, it => postcard::to_allocvec(it)).map_err(invalid)
+        on_any!(self, it => postcard::to_allocvec(it), it => postcard::to_allocvec(it))
+            .map_err(invalid)
     }
 
     pub fn len(&self) -> usize {
-        on_any!(self, it => it.len())
+        on_any!(self, it => it.len(), it => it.len())
     }
 
     pub fn get(&self, key: Bits) -> Option<Point<C>> {
@@ -100,7 +149,11 @@ impl<C: Number> Structure<C> {
 
     pub fn items(&self) -> Keyed<C> {
         let mut items = Keyed::default();
-        on_any!(self, it => it.iter().for_each(|(key, pair)| items.push(bits_of(key), pair.point())));
+        on_any!(
+            self,
+            it => it.iter().for_each(|(key, pair)| items.push(bits_of(key), pair.point())),
+            it => it.iter().for_each(|(number, point)| items.push(number.cast_signed(), point))
+        );
         items
     }
 

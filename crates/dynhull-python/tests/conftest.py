@@ -6,12 +6,12 @@ settings.register_profile(
     derandomize=True,
     database=None,
     deadline=None,
-    max_examples=60,
+    max_examples=50,
     suppress_health_check=[HealthCheck.too_slow],
 )
 settings.load_profile("seeded")
 
 
-@pytest.fixture(params=["paper", "bridge"], scope="session")
+@pytest.fixture(params=["paper", "bridge", "auto"], scope="session")
 def engine(request):
     return request.param

@@ -144,6 +144,72 @@ def layers(points):
     return [found[point] for point in points]
 
 
+def edge_over(ring, x, is_upper):
+    """The slope and the intercept of a chain's edge over x, the right one at a vertex."""
+    ends = [sorted(edge) for edge in edges(ring) if (edge[0][0] > edge[1][0]) == is_upper]
+    over = [(a, b) for a, b in ends if a[0] <= x <= b[0] and a[0] < b[0]]
+    if not over:
+        return 0, Fraction((max if is_upper else min)(y for _, y in ring))
+    run, rise = offset(*max(over))
+    return rise / run, Fraction(max(over)[0][1]) - rise / run * Fraction(max(over)[0][0])
+
+
+def trend(ring, is_upper):
+    return edge_over(ring, (Fraction(min(ring)[0]) + Fraction(max(ring)[0])) / 2, is_upper)
+
+
+def fit(ring):
+    def with_slope(slope):
+        heights = [Fraction(y) - slope * Fraction(x) for x, y in ring]
+        return slope, (max(heights) + min(heights)) / 2, (max(heights) - min(heights)) / 2
+
+    slopes = [0, *(rise / run for run, rise in itertools.starmap(offset, edges(ring)) if run)]
+    return min(map(with_slope, slopes), key=lambda line: (line[2], abs(line[0])))
+
+
+MEASURES = ["vertices", "area", "perimeter", "diameter", "width", "support", "resistance", "fit"]
+
+
+def measures(points, kept=None):
+    """A row of the columns of `MEASURES`, for the hull of `kept` or else of all points."""
+    ring = hull(kept or points)
+    row = {
+        "vertices": len(ring),
+        **{it.__name__: it(ring) for it in (area, perimeter, diameter, width)},
+    }
+    lines = {"support": trend(ring, False), "resistance": trend(ring, True), "fit": fit(ring)}
+    for name, line in lines.items():
+        row |= {name: value_at(line, points[-1][0]), f"{name}_slope": line[0]}
+    return row | {"fit_error": lines["fit"][2]}
+
+
+def assert_table(table, rows):
+    assert len(table) == 12
+    for name, column in table.items():
+        assert column.tolist() == [close(row[name]) for row in rows], name
+
+
+def nearest_share(points, percent):
+    mean = [sum(map(Fraction, axis)) / len(points) for axis in zip(*points, strict=True)]
+    reach = sorted(dot(mean, it, it) for it in points)[(len(points) - 1) * percent // 100]
+    return [it for it in points if dot(mean, it, it) <= reach]
+
+
+def stops(points, times, limit, duration):
+    """The first and the last row of each."""
+    found, first = [], 0
+    while first < len(points):
+        end = first + 1
+        while end < len(points) and all(
+            dot(points[end], it, it) <= Fraction(limit) ** 2 for it in points[first:end]
+        ):
+            end += 1
+        is_stop = Fraction(times[end - 1]) - Fraction(times[first]) >= duration
+        found += [(first, end - 1)] * is_stop
+        first = end if is_stop else first + 1
+    return found
+
+
 def value_at(line, time):
     return Fraction(line[0]) * Fraction(time) + Fraction(line[1])
 

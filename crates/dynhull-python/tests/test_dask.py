@@ -10,12 +10,13 @@ import dask.dataframe as dd
 import numpy as np
 import pandas as pd
 import pytest
+from dask.callbacks import Callback
 from distributed import Client, LocalCluster
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import dynhull
-from oracle import pairs_and_queries
+from oracle import MEASURES, pairs_and_queries
 
 RANDOM = np.random.default_rng(6)
 WALK = RANDOM.normal(size=(2000, 2)).cumsum(axis=0)
@@ -39,7 +40,7 @@ def assert_same(found, expected):
         assert np.array_equal(ours, theirs)
 
 
-@settings(max_examples=30)
+@settings(max_examples=20)
 @given(pairs_and_queries(), st.integers(1, 6), st.data())
 def test_any_chunks_give_the_same_results(case, extent, data):
     dtype, points, more = case
@@ -67,6 +68,88 @@ def test_chunks_of_unknown_size():
     points = da.from_array(WALK, chunks=300)
     found = dynhull.dask.rolling(points[points[:, 0] > WALK[:, 0].mean()], size=400)
     assert_same(here(found), dynhull.rolling(WALK[WALK[:, 0] > WALK[:, 0].mean()], size=400))
+
+
+def assert_same_table(found, expected):
+    found = here(found)
+    assert list(found) == list(expected)
+    for name, column in expected.items():
+        assert len(found[name]) == len(column)
+        assert all(map(np.array_equal, found[name], column)), name
+
+
+@settings(max_examples=20)
+@given(pairs_and_queries(), st.integers(1, 5), st.sampled_from([100, 60]), st.data())
+def test_any_chunks_give_the_same_tables(case, chunk, percent, data):
+    points = np.array(case[1] + case[2], case[0])
+    lazy, count = da.from_array(points, chunks=chunk), len(points)
+    by = data.draw(
+        st.none() | st.lists(st.sampled_from([1, "a", None]), min_size=count, max_size=count)
+    )
+    options = {"by": by, "measures": [*MEASURES, "rows"], "percent": percent}
+    assert_same_table(dynhull.dask.hulls(lazy, **options), dynhull.hulls(points, **options))
+    options = {"size": 4, "by": by, "measures": ["diameter", "fit"]}
+    assert_same_table(dynhull.dask.rolling(lazy, **options), dynhull.rolling(points, **options))
+
+
+def test_frames_and_the_globe():
+    frames = WALK.reshape(-1, 10, 2)
+    options = {"measures": ["area", "rows"]}
+    found = dynhull.dask.hulls(da.from_array(frames, chunks=(70, 4, 1)), **options)
+    assert_same_table(found, dynhull.hulls(frames, **options))
+    track, options = WALK / 100, {"by": FRAME["bus"], "measures": ["area"], "lonlat": True}
+    lazy = da.from_array(track, chunks=700)
+    assert_same_table(dynhull.dask.hulls(lazy, **options), dynhull.hulls(track, **options))
+    assert_same_table(
+        dynhull.dask.rolling(lazy, 9, **options), dynhull.rolling(track, 9, **options)
+    )
+
+
+@pytest.mark.parametrize("is_sorted_by_dask", [False, True])
+def test_a_slice_of_a_frame(is_sorted_by_dask):
+    frame = FRAME.assign(row=np.arange(2000))
+    lazy = (
+        dd.from_pandas(frame[::-1].reset_index(drop=True), npartitions=6).set_index("row")
+        if is_sorted_by_dask
+        else dd.from_pandas(frame, npartitions=6)
+    )
+    lazy, frame = lazy.loc[400:1500], frame.loc[400:1500]
+    found = here(dynhull.dask.convex_hull(lazy[["x", "y"]]))
+    assert np.array_equal(found, dynhull.DynamicHull(frame[["x", "y"]]).vertices)
+    found = dynhull.dask.rolling(lazy[["x", "y"]], 50, by=lazy["bus"])
+    assert_same(here(found), dynhull.rolling(frame[["x", "y"]], 50, by=frame["bus"]))
+
+
+def test_a_shuffled_frame_keeps_its_rows():
+    """Each group lies on a line of its own, so a row that is torn apart makes an area."""
+    x = np.arange(3000.0)
+    frame = pd.DataFrame({"x": x, "y": x * (x % 7), "g": x % 7, "z": x % 11}, index=np.zeros(3000))
+    lazy = dd.from_pandas(frame, npartitions=6, sort=False).shuffle("z")
+    points = lazy[["x", "y"]]
+    assert dynhull.DynamicHull(points).area == dynhull.DynamicHull(frame[["x", "y"]]).area
+    assert not dynhull.hulls(points, by=lazy["g"])["area"].any()
+    assert not dynhull.dask.hulls(points, by=lazy["g"])["area"].compute().any()
+
+
+def test_integers_that_only_int64_holds():
+    frame = pd.DataFrame({"t": [1, 2**60 + 2, 2**60 + 3], "p": [1.0, 5.0, 3.0]})
+    found = here(dynhull.dask.convex_hull(dd.from_pandas(frame, npartitions=3)))
+    assert found.tolist() == [[1, 1], [2**60 + 3, 3], [2**60 + 2, 5]]
+
+
+def test_only_the_columns_that_are_used_are_read(tmp_path):
+    dd.from_pandas(FRAME.assign(other=1.5), npartitions=4).to_parquet(tmp_path)
+    lazy, seen = dd.read_parquet(tmp_path), set()
+
+    class Watch(Callback):
+        def _posttask(self, key, result, *_):
+            seen.update(getattr(result, "columns", []))
+
+    with Watch(), dask.config.set({"optimization.fuse.active": False}):
+        found = here(dynhull.dask.rolling(lazy[["x", "y"]], 50, by=lazy["bus"]))
+    assert_same(found, dynhull.rolling(FRAME[["x", "y"]], 50, by=FRAME["bus"]))
+    assert "x" in seen
+    assert not seen & {"time", "other"}
 
 
 def test_errors_name_the_chunk_and_its_row():

@@ -1,6 +1,8 @@
 """A hull's answers, against the oracle on hard input and against the peers on plain input."""
 
+import inspect
 import math
+import typing
 from xml.etree import ElementTree
 
 import numpy as np
@@ -72,6 +74,32 @@ def test_queries_on_lines(engine, case):
     )
 
 
+@given(pairs_and_queries().filter(lambda case: case[1]))
+def test_lines_along_the_hull(engine, case):
+    dtype, points, queries = case
+    hull, ring = dynhull.DynamicHull(points, dtype=dtype, engine=engine), oracle.hull(points)
+    assert hull.support == tuple(map(close, oracle.trend(ring, False)))
+    assert hull.resistance == tuple(map(close, oracle.trend(ring, True)))
+    assert hull.fit == tuple(map(close, oracle.fit(ring)))
+    xs = [x for x, _ in queries + points]
+    for x, heights in zip(xs, hull.heights(xs).tolist(), strict=True):
+        if min(ring)[0] <= x <= max(ring)[0]:
+            expected = [close(oracle.value_at(oracle.edge_over(ring, x, it), x)) for it in (0, 1)]
+            assert heights == hull.heights(x).tolist() == expected
+        else:
+            assert (heights, hull.heights(x)) == ([None, None], None)
+
+
+@given(pairs_and_queries())
+def test_a_batch_is_answered_as_its_points_are(case):
+    dtype, points, queries = case
+    hull, queries = dynhull.DynamicHull(points, dtype=dtype), queries + points
+    batch = np.array(queries * 130, dtype)
+    assert hull.locate(batch).tolist() == [hull.locate(query) for query in queries] * 130
+    lengths = [hull.distance(query) for query in queries] * 130
+    assert np.array_equal(hull.distance(batch), lengths, equal_nan=True)
+
+
 @given(pairs_and_queries())
 def test_the_hull_and_layers_of_an_array(case):
     _, points, _ = case
@@ -98,6 +126,24 @@ def test_an_empty_hull_has_no_answers():
     assert (hull.extreme((1, 0)), hull.rectangle, hull.diameter_ends) == (None, None, None)
     assert hull.extreme([(1, 0)]).mask.all()
     assert math.isnan(hull.distance((0, 0)))
+    assert (hull.support, hull.resistance, hull.fit, hull.heights(0)) == (None,) * 4
+
+
+def test_capacity(engine):
+    assert dynhull.DynamicHull(TRIANGLE, engine=engine, capacity=100_000).area == 6
+    for capacity in (-1, 2**32):
+        with pytest.raises(ValueError, match="capacity must be from 0"):
+            dynhull.DynamicHull(capacity=capacity)
+
+
+def test_signatures_can_be_read():
+    public = [getattr(dynhull, name) for name in dynhull.__all__]
+    members = [it for kind in public for name, it in inspect.getmembers(kind) if name[0] != "_"]
+    for function in filter(inspect.isfunction, public + members):
+        signature = inspect.signature(function)
+        assert all(len(str(it)) < 60 for it in signature.parameters.values()), function
+        assert signature.return_annotation not in ("Any", typing.Any)
+        assert typing.get_type_hints(function)
 
 
 def test_large_plain_input_agrees_with_scipy_and_shapely(engine):

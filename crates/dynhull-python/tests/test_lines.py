@@ -1,5 +1,7 @@
 """Envelopes, kinetic heaps and levels against the oracle."""
 
+from fractions import Fraction
+
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
@@ -56,6 +58,28 @@ def test_pieces_and_changes(kind, case):
         change = envelope.next_change(time)
         later = [(at, oracle.value_at(line, at)) for at, line in expected[1:] if at > time]
         assert ([(change.time, change.value)] if change else []) == later[:1]
+
+
+@pytest.mark.parametrize(
+    ("kind", "query", "rank"),
+    [(dynhull.LowerEnvelope, "min", 0), (dynhull.UpperEnvelope, "max", -1)],
+)
+@given(WITH_LINES)
+def test_an_envelope_takes_the_fractions_that_it_gives(kind, query, rank, case):
+    dtype, lines = case[0], case[1][:8]
+    envelope, ask = kind(lines, dtype=dtype), getattr(kind, query)
+    breakpoints = [time for time, _ in oracle.level(lines, len(lines) if rank else 1)[1:]]
+    times = [min(breakpoints, default=0) - Fraction(1, 3)]
+    while change := envelope.next_change(times[-1]):
+        assert change.time > times[-1]
+        times.append(change.time)
+    assert times[1:] == breakpoints
+    expected = [oracle.ranked(lines, time)[rank] for time in times]
+    assert [ask(envelope, time).line for time in times] == expected
+    many = ask(envelope, times)
+    assert tuples(many.line) == tuples(envelope[many.key]) == expected
+    assert many.value.tolist() == list(map(float, map(oracle.value_at, expected, times)))
+    assert ask(kind(), times) is ask(kind(), times[0]) is kind().next_change(times[0]) is None
 
 
 @given(WITH_LINES, st.data())

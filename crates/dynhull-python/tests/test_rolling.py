@@ -54,6 +54,28 @@ def test_by_time(engine, case, span, data):
     assert_measures(dynhull.rolling(points, times=times, span=span, engine=engine), windows)
 
 
+@given(pairs_and_queries(), st.integers(1, 6))
+def test_every_measure(engine, case, size):
+    points = case[1]
+    table = dynhull.rolling(points, size, measures=oracle.MEASURES, engine=engine)
+    windows = [points[: end + 1][-size:] for end in range(len(points))]
+    oracle.assert_table(table, list(map(oracle.measures, windows)))
+
+
+def test_the_engines_give_the_same_digits():
+    walk = np.random.default_rng(3).normal(size=(1500, 2)).cumsum(axis=0)
+    default = dynhull.rolling(walk, 100)
+    for engine in ("paper", "bridge"):
+        assert np.array_equal(dynhull.rolling(walk, 100, engine=engine), default)
+
+
+def test_columns_come_as_they_are_asked_for():
+    table = dynhull.rolling(PARABOLA, 3, by=list("ababa"), measures=["fit", "vertices", "fit"])
+    assert list(table) == ["fit", "fit_slope", "fit_error", "vertices"]
+    assert pl.DataFrame(table)["vertices"].to_list() == [1, 1, 2, 2, 3]
+    assert list(dynhull.rolling(PARABOLA, 3, measures="width")) == ["width"]
+
+
 def test_a_random_walk_agrees_with_shapely(engine):
     walk = np.random.default_rng(3).normal(size=(5000, 2)).cumsum(axis=0)
     windows = np.lib.stride_tricks.sliding_window_view(walk, 50, axis=0).transpose(0, 2, 1)
@@ -82,6 +104,9 @@ def test_times_and_spans_of_every_type(times):
 
     for span in (np.timedelta64(10, "m"), datetime.timedelta(minutes=10), pd.Timedelta("10min")):
         assert counts(span) == [1, 2, 2, 2, 1]
+    for span in ("10min", "10m", "600 seconds", "9min 60s", "9.5m30000ms"):
+        assert counts(span) == [1, 2, 2, 2, 1]
+    assert counts("10min1ns") == [1, 2, 3, 3, 1]
     assert counts(pd.Timedelta("10min") + pd.Timedelta(1, "ns")) == [1, 2, 3, 3, 1]
     assert counts(datetime.timedelta.max) == [1, 2, 3, 4, 5]
 
@@ -118,14 +143,24 @@ def test_each_label_has_its_own_time(by):
         ({"size": 0}, ValueError, "at least 1"),
         ({"size": 2, "engine": "other"}, ValueError, "engine"),
         ({"size": 2, "by": [1, 2]}, ValueError, "`by` has 2 rows"),
-        ({"size": 2, "by": "column"}, ValueError, "`by` has 1 row"),
+        ({"size": 2, "by": "column"}, ValueError, "`by` has 1 row.*column itself"),
+        ({"times": "time", "span": 1}, ValueError, "column itself"),
+        ({"size": 2, "by": pl.col("g")}, TypeError, "column itself"),
+        ({"size": 2, "measures": ["rows"]}, ValueError, "no measure 'rows'"),
+        ({"size": 2, "measures": ["fit"], "lonlat": True}, ValueError, "with `lonlat`"),
         ({"times": MINUTES[1:], "span": 1}, ValueError, "`times` has 4 rows"),
         ({"times": MINUTES, "span": 0}, ValueError, "greater than zero"),
         ({"times": MINUTES, "span": np.nan}, ValueError, "greater than zero"),
         ({"times": MINUTES / 2, "span": 2**53 + 1}, ValueError, "exactly"),
         ({"times": MINUTES, "span": datetime.timedelta(1)}, TypeError, "must be a number"),
         ({"times": TIMES, "span": 5}, TypeError, "must be a timedelta"),
-        ({"times": TIMES, "span": "5min"}, TypeError, "a number or a timedelta"),
+        ({"times": TIMES, "span": [5]}, TypeError, "a number or a timedelta"),
+        ({"times": MINUTES, "span": "5min"}, TypeError, "must be a number"),
+        ({"times": TIMES, "span": "0s"}, ValueError, "greater than zero"),
+        *[
+            ({"times": TIMES, "span": it}, ValueError, "cannot read")
+            for it in ("", "5", "1M", "-1h")
+        ],
         ({"times": TIMES, "span": np.timedelta64(1, "M")}, ValueError, "no fixed length"),
         ({"times": TIMES.astype(str), "span": 1}, ValueError, "row 0: the times are text"),
         ({"times": [0, 1, np.nan, 3, 4], "span": 1}, ValueError, "row 2: nan"),

@@ -12,6 +12,7 @@ PAIRS = [(0, 0), (4, 0), (9, 9), (1, 1), (0, 3)]
 KINDS = {
     "paper": dynhull.DynamicHull,
     "bridge": lambda **options: dynhull.DynamicHull(engine="bridge", **options),
+    "auto": lambda **options: dynhull.DynamicHull(engine="auto", **options),
     "lower": dynhull.LowerEnvelope,
     "upper": dynhull.UpperEnvelope,
     "min": dynhull.KineticHeap,
@@ -36,7 +37,7 @@ def assert_is_sample(structure, keys, kind, dtype):
     assert structure[keys[:2] + keys[3:]].tolist() == [[0, 0], [4, 0], [1, 1], [0, 3]]
     if kind in ("min", "max"):
         assert structure.time == -2
-    if kind in ("paper", "bridge"):
+    if kind in ("paper", "bridge", "auto"):
         assert structure.vertex_keys.tolist() == [keys[0], keys[1], keys[4]]
     elif kind in ("lower", "min"):
         assert structure.min(1).key == keys[0]
@@ -59,9 +60,9 @@ def test_a_duplicate_is_independent_and_has_the_same_keys(kind, dtype, duplicate
     assert_is_sample(original, keys, kind, dtype)
 
 
-@pytest.mark.parametrize(("kind", "dtype"), CASES)
+@pytest.mark.parametrize(("kind", "dtype"), [case for case in CASES if case[0] != "auto"])
 def test_the_pickles_of_the_first_release_load(kind, dtype):
-    """The file is `{case: sample(*case) for case in CASES}`. It is never written again."""
+    """The file has `sample(*case)` for each case. It is never written again."""
     stored = pickle.loads((Path(__file__).parent / "stored" / "0.1.0.pickle").read_bytes())
     assert_is_sample(*stored[kind, dtype], kind, dtype)
 

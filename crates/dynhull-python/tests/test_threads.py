@@ -1,10 +1,13 @@
-"""Several threads, the GIL and Ctrl-C."""
+"""Several threads, the GIL, Ctrl-C and forks."""
 
 import _thread
 import contextlib
+import os
 import signal
+import subprocess
 import sys
 import threading
+import time
 from concurrent.futures import ThreadPoolExecutor
 
 import numpy as np
@@ -66,22 +69,103 @@ def ctrl_c_inside(name, handler=signal.default_int_handler):
     assert endings == ["c_exception"]
 
 
-@pytest.mark.parametrize(
-    ("name", "call"),
-    [
-        ("convex_hull", lambda: dynhull.convex_hull(np.tile(CIRCLE, (3, 1)))),
-        ("convex_layers", lambda: dynhull.convex_layers(CIRCLE)),
-        ("rolling", lambda: dynhull.rolling(CIRCLE, size=500)),
-        ("k_level", lambda: dynhull.k_level(CIRCLE[:20_000], 10_000)),
-        (
-            "distance",
-            lambda: dynhull.DynamicHull(CIRCLE[:999]).distance(np.tile(CIRCLE * 2, (9, 1))),
-        ),
-    ],
-)
-def test_ctrl_c_ends_a_long_call(name, call):
+LONG_CALLS = {
+    "convex_hull": dynhull.convex_hull,
+    "convex_layers": dynhull.convex_layers,
+    "rolling": lambda points: dynhull.rolling(points, size=500),
+    "hulls": lambda points: dynhull.hulls(points, percent=95),
+    "stops": lambda points: dynhull.stops(points, np.arange(len(points)), diameter=1, duration=1),
+    "k_level": lambda points: dynhull.k_level(points, len(points) // 2),
+    "distance": lambda points: dynhull.DynamicHull(CIRCLE[:999]).distance(points * 2),
+}
+
+
+def long_input(call):
+    """What is long without optimisation is over at once with it, so the size is found by trial."""
+    points = CIRCLE[:5000]
+    while True:
+        start = time.process_time()
+        call(points)
+        if time.process_time() - start > 0.1:
+            return points
+        points = np.resize(CIRCLE, (2 * len(points), 2))
+
+
+@pytest.mark.parametrize("name", LONG_CALLS)
+def test_ctrl_c_ends_a_long_call(name):
+    points = long_input(LONG_CALLS[name])
     with ctrl_c_inside(name):
-        call()
+        LONG_CALLS[name](points)
+
+
+def in_a_child(work):
+    """Whether a forked child finds this true. One that hangs is ended by the alarm."""
+    if (child := os.fork()) == 0:
+        try:
+            signal.signal(signal.SIGALRM, signal.SIG_DFL)
+            signal.alarm(60)
+            os._exit(0 if work() else 1)
+        finally:
+            os._exit(2)
+    return os.waitpid(child, 0)[1] == 0
+
+
+forks = pytest.mark.skipif(not hasattr(os, "fork"), reason="this system cannot fork")
+with_threads = pytest.mark.filterwarnings("ignore:.*fork")
+
+
+@forks
+@with_threads
+def test_a_child_that_is_forked_just_after_ctrl_c_finds_the_hull_whole():
+    hull, batch = dynhull.DynamicHull(), long_input(dynhull.DynamicHull)
+    with ctrl_c_inside("insert"):
+        hull.insert(batch)
+    assert in_a_child(lambda: len(hull) == 0 and len(hull.insert(batch[:5000])) == 5000)
+    assert len(hull.insert(batch[:5000])) == len(hull)
+
+
+@forks
+@with_threads
+def test_a_child_that_is_forked_beside_a_busy_thread_finds_the_hull_whole():
+    hull, batch, is_done = dynhull.DynamicHull(CIRCLE[:3]), CIRCLE[:5000], threading.Event()
+
+    def churn():
+        while not is_done.is_set():
+            hull.remove(hull.insert(batch))
+
+    with ThreadPoolExecutor(1) as pool:
+        job = pool.submit(churn)
+        try:
+            assert all(in_a_child(lambda: len(hull) in (3, 5003)) for _ in range(4))
+        finally:
+            is_done.set()
+        job.result()
+
+
+@forks
+@with_threads
+def test_results_do_not_depend_on_the_threads_and_a_child_has_them_too():
+    points = np.random.default_rng(7).normal(size=(600_000, 2))
+    hull = dynhull.DynamicHull(points[:100])
+
+    def results():
+        areas = dynhull.hulls(points[:200_000].reshape(-1, 50, 2), measures="area")["area"]
+        return np.concatenate([dynhull.convex_hull(points), hull.locate(points), areas])
+
+    expected, before = results(), dynhull.set_max_threads(1)
+    try:
+        assert np.array_equal(results(), expected)
+    finally:
+        assert dynhull.set_max_threads(before) == 1
+    assert in_a_child(lambda: np.array_equal(results(), expected))
+    with pytest.raises(ValueError, match="at least 1"):
+        dynhull.set_max_threads(0)
+
+
+def test_the_environment_limits_the_threads():
+    command = [sys.executable, "-c", "import dynhull; print(dynhull.set_max_threads(None))"]
+    environment = os.environ | {"DYNHULL_MAX_THREADS": "3"}
+    assert subprocess.check_output(command, env=environment, text=True).strip() == "3"
 
 
 @pytest.mark.parametrize("count", [0, 3])

@@ -17,23 +17,34 @@ from . import _native
 from ._envelope import KineticHeap, KineticMaxHeap, LowerEnvelope, UpperEnvelope
 from ._functions import convex_hull, convex_layers, k_level
 from ._hull import DynamicHull
+from ._hulls import hulls
 from ._pieces import Entry, Meeting, Piece
-from ._rolling import Rolling, rolling
+from ._results import Fit, Rolling, Trend
+from ._rolling import rolling
+from ._sliding import SlidingHull
+from ._stops import stops
+from ._threads import set_max_threads
 
 __all__ = [
     "DynamicHull",
     "Entry",
+    "Fit",
     "KineticHeap",
     "KineticMaxHeap",
     "LowerEnvelope",
     "Meeting",
     "Piece",
     "Rolling",
+    "SlidingHull",
+    "Trend",
     "UpperEnvelope",
     "convex_hull",
     "convex_layers",
+    "hulls",
     "k_level",
     "rolling",
+    "set_max_threads",
+    "stops",
 ]
 __version__ = _native.VERSION
 

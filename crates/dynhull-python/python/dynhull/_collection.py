@@ -1,33 +1,22 @@
 """What hulls, envelopes and heaps have in common: pairs of numbers under keys."""
 
-import copy
+from __future__ import annotations
+
 from collections.abc import Iterator
-from typing import Any, Self
+from typing import overload
 
 import numpy as np
-from numpy.typing import DTypeLike
 
-from . import _native
-from ._convert import FLOAT, INTEGER, PAIR, Array, DType, Values, keys_of, rows
+from ._convert import PAIR, keys_of, rows
+from ._stored import Stored
+from ._types import Array, Integers, Key, Pair, Values
 
 
-class Collection:
+class Collection(Stored):
     """A multiset of points, or of lines as (slope, intercept), each under a key."""
 
-    def __init__(self, kind: str, pairs: Values | None, dtype: DTypeLike) -> None:
-        self._kind = kind
-        self._store = _native.Store(kind, np.dtype(dtype).name)
-        self._dtype: DType = FLOAT if np.dtype(dtype).kind == "f" else INTEGER
-        if pairs is not None:
-            self.insert(pairs)
-
     @property
-    def dtype(self) -> DType:
-        """The type of the numbers: float64 or int64."""
-        return self._dtype
-
-    @property
-    def keys(self) -> Array:
+    def keys(self) -> Integers:
         """All live keys. In a hull or an envelope, they are in order of insertion until the
         first removal.
 
@@ -37,7 +26,11 @@ class Collection:
         """
         return self._store.items()[0]
 
-    def insert(self, pairs: Values, /) -> Any:
+    @overload
+    def insert(self, pairs: Pair, /) -> int: ...
+    @overload
+    def insert(self, pairs: Values, /) -> Integers: ...
+    def insert(self, pairs: Values, /) -> int | Integers:
         """Adds one pair and returns its key, an int; or many, and returns an array of keys.
 
         A batch goes in whole or not at all. A value that `dtype` cannot hold exactly, NaN, an
@@ -52,11 +45,7 @@ class Collection:
         >>> len(hull)
         1
         """
-        if type(pairs) is np.ndarray and pairs.shape == PAIR and pairs.dtype.kind in "fiu":
-            key = self._store.insert_plain(pairs.tolist())
-        else:
-            key = self._store.insert_plain(pairs)
-        if key is not None:
+        if (key := self._store.insert_plain(pairs)) is not None:
             return key
         array, is_single = rows(pairs, PAIR, self._dtype)
         keys = self._store.insert(array)
@@ -81,36 +70,12 @@ class Collection:
         """Removes everything. The old keys stay invalid."""
         self._store.clear()
 
-    def copy(self) -> Self:
-        """An independent copy, in which the same keys are valid.
-
-        >>> hull = dynhull.DynamicHull([(0, 0)])
-        >>> other = hull.copy()
-        >>> other.remove(hull.keys)
-        >>> len(hull), len(other)
-        (1, 0)
-        """
-        twin = object.__new__(type(self))
-        vars(twin).update(vars(self), _store=self._store.copy())
-        return twin
-
-    def __copy__(self) -> Self:
-        return self.copy()
-
-    def __deepcopy__(self, memo: dict[int, Any]) -> Self:
-        twin = memo[id(self)] = self.copy()
-        vars(twin).update(copy.deepcopy(self._user_attributes(), memo))
-        return twin
-
-    def __len__(self) -> int:
-        return len(self._store)
-
     def __iter__(self) -> Iterator[int]:
         """The keys that are live now."""
         keys: list[int] = self.keys.tolist()
         return iter(keys)
 
-    def __contains__(self, key: int | np.integer[Any]) -> bool:
+    def __contains__(self, key: Key) -> bool:
         """Whether a key is live."""
         if not isinstance(key, int | np.integer):
             raise TypeError("`in` takes a key; to ask where a point is, use a hull's `locate`")
@@ -125,28 +90,3 @@ class Collection:
         array, is_single = keys_of(keys)
         numbers = self._store.get(array)[1]
         return numbers if is_single else numbers.reshape(-1, 2)
-
-    def __getstate__(self) -> dict[str, Any]:
-        # This is stored data: every later release must read these entries.
-        return {
-            "kind": self._kind,
-            "dtype": self._dtype.name,
-            "stored": self._store.stored(),
-            "attributes": self._user_attributes(),
-        }
-
-    def __setstate__(self, state: dict[str, Any]) -> None:
-        self._store = _native.Store(state["kind"], state["dtype"], state["stored"])
-        self._kind, self._dtype = state["kind"], np.dtype(state["dtype"])
-        vars(self).update(state["attributes"])
-
-    def _user_attributes(self) -> dict[str, Any]:
-        own = ("_kind", "_dtype", "_store")
-        return {name: value for name, value in vars(self).items() if name not in own}
-
-    def _pairs(self) -> Array:
-        return self._store.items()[1].reshape(-1, 2)
-
-
-def counted(count: int, one: str, many: str) -> str:
-    return f"{count} {one if count == 1 else many}"

@@ -1,52 +1,90 @@
 """Changing sets of lines, and the lowest or highest of them at a time."""
 
-from typing import ClassVar
+from __future__ import annotations
 
+import math
+from fractions import Fraction
+from typing import Any, ClassVar
+
+import numpy as np
 from numpy.typing import DTypeLike
 
 from . import _native
-from ._collection import Collection, counted
-from ._convert import NUMBER, PAIR, Array, Values, one_row, rows
+from ._collection import Collection
+from ._convert import NUMBER, PAIR, one_row, shaped
+from ._exact import as_number, exactly
 from ._pieces import Entry, Meeting, Piece, meeting_of, pieces_of
+from ._refusals import counted, refuse_first
+from ._types import Array, Number, Values
 
 
 class Lines(Collection):
     """A multiset of lines. Each is the function `slope * time + intercept`."""
 
     _KIND: ClassVar[str]
+    _ADVANCES: ClassVar[bool] = False
 
     def __init__(self, lines: Values | None = None, *, dtype: DTypeLike = "float64") -> None:
-        super().__init__(self._KIND, lines, dtype)
+        super().__init__(self._KIND, dtype)
+        if lines is not None:
+            self.insert(lines)
 
     @property
     def lines(self) -> Array:
         """All lines as rows of (slope, intercept), in the order of `keys`."""
         return self._pairs()
 
-    def _best(self, times: Values) -> Entry | None:
-        array, is_single = rows(times, NUMBER, self._dtype)
-        (keys, numbers), values = _native.best_lines(self._store, array, isinstance(self, Heap))
+    def _best(self, times: Number | Values) -> Entry | None:
+        if (fields := _native.best_plain(self._store, times, self._ADVANCES)) is not None:
+            return tuple.__new__(Entry, fields)
+        array, is_single = shaped(times, NUMBER)
+        keys, numbers, values = self._best_of_each(array)
         if len(keys) < len(array):
             return None
         if is_single:
-            return Entry(keys.item(), tuple(numbers.tolist()), values.item())
+            return Entry(keys.item(), tuple(numbers.ravel().tolist()), values.item())
         return Entry(keys, numbers.reshape(-1, 2), values)
+
+    def _best_of_each(self, times: Array) -> tuple[Array, Array, Array]:
+        """Keys, lines and values. All are empty if there are no lines."""
+        times = exactly(times, self._dtype)
+        (keys, numbers), values = _native.best_lines(self._store, times, self._ADVANCES)
+        return keys, numbers, values
 
     def __repr__(self) -> str:
         return f"<{type(self).__name__}: {counted(len(self), 'line', 'lines')}, {self.dtype}>"
 
 
 class Envelope(Lines):
-    """Lines that can be asked about any time, in O(log n)."""
+    """Lines that can be asked about any time, in O(log n). A time is a number that the dtype
+    holds, or any `Fraction`."""
 
-    def next_change(self, time: Values) -> Meeting | None:
+    def next_change(self, time: Number | Values) -> Meeting | None:
         """The first breakpoint strictly after a time; None if the answer never changes again.
 
-        >>> dynhull.LowerEnvelope([(3, 0), (0, 10)]).next_change(2).time
+        To walk from one to the next, pass on the exact time. Its nearest float may lie before it.
+
+        >>> tariffs = dynhull.LowerEnvelope([(3, 0), (0, 10), (-1, 20)])
+        >>> tariffs.next_change(2).time
         Fraction(10, 3)
+        >>> tariffs.next_change(_).time
+        Fraction(10, 1)
         """
+        if isinstance(time, Fraction):
+            found = pieces_of(_native.pieces_at(self._store, [str(time)])[1])
+            return found[0].end if found else None
         numbers = _native.next_change(self._store, one_row(time, NUMBER, self._dtype)).tolist()
         return meeting_of(tuple(numbers[:2]), tuple(numbers[2:])) if numbers else None
+
+    def _best_of_each(self, times: Array) -> tuple[Array, Array, Array]:
+        if times.dtype != object or not any(isinstance(time, Fraction) for time in times):
+            return super()._best_of_each(times)
+        known: Any = np.array([as_number(time) for time in times], object)
+        refuse_first(known == None, times, "{} is not a finite number")  # noqa: E711
+        exact = [Fraction(time) for time in known]
+        keys, numbers = _native.pieces_at(self._store, list(map(str, exact)))
+        lines = numbers.reshape(-1, 3, 2)[:, 1].copy()
+        return keys, lines, np.array(list(map(_value_at, lines.tolist(), exact)))
 
     def meet(self, line: Values) -> Piece | None:
         """The piece that a line would have if it were inserted, or None. For a line that only
@@ -82,7 +120,7 @@ class LowerEnvelope(Envelope):
 
     _KIND = "lower envelope"
 
-    def min(self, times: Values) -> Entry | None:
+    def min(self, times: Number | Values) -> Entry | None:
         """The line that is lowest at a time, or at each of many; on a tie the one of least slope.
         None if there are no lines."""
         return self._best(times)
@@ -97,7 +135,7 @@ class UpperEnvelope(Envelope):
 
     _KIND = "upper envelope"
 
-    def max(self, times: Values) -> Entry | None:
+    def max(self, times: Number | Values) -> Entry | None:
         """The line that is highest at a time, or at each of many; on a tie the one of greatest
         slope. None if there are no lines."""
         return self._best(times)
@@ -105,6 +143,8 @@ class UpperEnvelope(Envelope):
 
 class Heap(Lines):
     """Lines that are asked about times that never go back, in amortized O(1)."""
+
+    _ADVANCES = True
 
     @property
     def time(self) -> float | None:
@@ -123,7 +163,7 @@ class KineticHeap(Heap):
 
     _KIND = "min heap"
 
-    def min(self, times: Values) -> Entry | None:
+    def min(self, times: Number | Values) -> Entry | None:
         """Advances to a time, or through many, and finds the lowest line; on a tie the one of
         least slope. None if there are no lines.
 
@@ -141,10 +181,18 @@ class KineticMaxHeap(Heap):
 
     _KIND = "max heap"
 
-    def max(self, times: Values) -> Entry | None:
+    def max(self, times: Number | Values) -> Entry | None:
         """Advances to a time, or through many, and finds the highest line; on a tie the one of
         greatest slope. None if there are no lines.
 
         A time that goes back is a ValueError, and changes nothing.
         """
         return self._best(times)
+
+
+def _value_at(line: list[float], time: Fraction) -> float:
+    value = Fraction(line[0]) * time + Fraction(line[1])
+    try:
+        return float(value)
+    except OverflowError:
+        return math.inf if value > 0 else -math.inf

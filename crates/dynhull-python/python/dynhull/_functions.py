@@ -1,14 +1,17 @@
 """What is computed once from a whole array, as float64 or int64, whichever holds it exactly."""
 
+from __future__ import annotations
+
 import operator
 from typing import SupportsIndex
 
 from . import _native
-from ._convert import PAIR, Array, Values, rows
+from ._convert import PAIR, rows
 from ._pieces import Piece, pieces_of
+from ._types import Integers, Values
 
 
-def convex_hull(points: Values) -> Array:
+def convex_hull(points: Values) -> Integers:
     """The row numbers of the hull's strict corners, counter-clockwise from the least by x and
     then y. Of rows at one position, the first is named.
 
@@ -18,7 +21,7 @@ def convex_hull(points: Values) -> Array:
     return _native.convex_hull(rows(points, PAIR)[0])
 
 
-def convex_layers(points: Values) -> Array:
+def convex_layers(points: Values) -> Integers:
     """Each point's layer: 1 on the hull's boundary, 2 on that of the rest, and so on.
 
     >>> dynhull.convex_layers([(0, 0), (4, 0), (2, 0), (1, 1), (0, 4)]).tolist()

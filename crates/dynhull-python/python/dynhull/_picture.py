@@ -6,7 +6,7 @@ from fractions import Fraction
 
 import numpy as np
 
-from ._convert import Array
+from ._types import Array
 
 _SIDE = 240
 _MARGIN = 8

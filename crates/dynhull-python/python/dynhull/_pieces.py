@@ -6,7 +6,8 @@ from functools import cached_property
 from typing import Any, NamedTuple, TypeAlias
 
 from . import _native
-from ._convert import PAIR, Array, rows
+from ._convert import PAIR, rows
+from ._types import Array
 
 Line: TypeAlias = tuple[float, float]
 

@@ -3,111 +3,118 @@
 import datetime
 import math
 import numbers
+import re
 from fractions import Fraction
-from typing import Any, TypeAlias
+from typing import NamedTuple
 
 import numpy as np
 
-from ._convert import FLOAT, INTEGER, NUMBER, Array, refuse_first, require_finite, rows, shaped
-
-Span: TypeAlias = float | Fraction | np.number[Any] | np.timedelta64 | datetime.timedelta
+from ._convert import NUMBER, shaped
+from ._dates import SECONDS_IN, dates_of, seconds_in
+from ._exact import FLOAT, INTEGER, in_either_dtype
+from ._refusals import NOT_A_NAME, require_finite
+from ._types import Array, DType, Span
 
 # No two int64 times are this far apart.
 LONGEST_SPAN = 2**64
 
-_WHOLE_SECONDS_IN = {"W": 604800, "D": 86400, "h": 3600, "m": 60, "s": 1}
-_DIGITS_OF = {"ms": 3, "us": 6, "ns": 9, "ps": 12, "fs": 15, "as": 18}
-_SECONDS_IN = {
-    **{unit: Fraction(seconds) for unit, seconds in _WHOLE_SECONDS_IN.items()},
-    **{unit: Fraction(1, 10**digits) for unit, digits in _DIGITS_OF.items()},
+_WORDS_FOR = {
+    "ns": "ns nanosecond nanoseconds",
+    "us": "us µs microsecond microseconds",
+    "ms": "ms millisecond milliseconds",
+    "s": "s S sec second seconds",
+    "m": "m min minute minutes",
+    "h": "h H hr hour hours",
+    "D": "d D day days",
+    "W": "w W week weeks",
 }
+_UNITS = {word: SECONDS_IN[unit] for unit, words in _WORDS_FOR.items() for word in words.split()}
+_TERM = re.compile(r"\s*(\d+(?:\.\d*)?|\.\d+)\s*([^\W\d]+)\s*")
 
 
-def times_of(values: Any) -> Array:
+def times_of(values: object) -> Array:
     """An array of int64, finite float64, datetime64 or timedelta64. Zoned times are put in UTC."""
-    if getattr(getattr(values, "dtype", None), "tz", None) is not None:
-        # pandas would otherwise make an object of each.
-        values = values.to_numpy(values.dtype.base)
-    times = shaped(values, NUMBER)[0]
-    if times.dtype == object and len(times) > 0 and _as_numpy_time(times[0]) is not None:
-        times = _from_objects(times)
+    times, is_single = shaped(values, NUMBER)
+    if (dates := dates_of(times)) is not None:
+        return dates
     if len(times) > 0 and isinstance(times[0], str):
-        raise ValueError("row 0: the times are text; convert them to datetime64 first")
-    if times.dtype.kind not in "mM":
-        times = rows(times, NUMBER)[0]
-        require_finite(times)
-        return times
-    refuse_first(np.isnat(times), times, "{} is not a time")
-    is_calendar = times.dtype.kind == "M" and np.datetime_data(times.dtype)[0] in ("Y", "M")
-    return times.astype("datetime64[D]") if is_calendar else times
+        hint = f", or {NOT_A_NAME}" if is_single else ""
+        raise ValueError(f"row 0: the times are text; convert them to datetime64 first{hint}")
+    times = in_either_dtype(times)
+    require_finite(times)
+    return times
 
 
-def _from_objects(objects: Array) -> Array:
-    times = [_as_numpy_time(value) for value in objects]
-    is_unlike = np.array([type(time) is not type(times[0]) for time in times])
-    refuse_first(is_unlike, objects, "{} is not a time like that of the first row")
-    return np.array(times)
+class Length(NamedTuple):
+    """An exact length of time, and the argument that it came from."""
+
+    name: str
+    given: Span
+    value: Fraction | float
+    """In seconds if it has a unit. A float only for infinity."""
+    has_unit: bool
+
+    @staticmethod
+    def read(name: str, given: Span, *, may_be_zero: bool = False) -> "Length":
+        value = _value_of(name, given)
+        if may_be_zero and not 0 <= value < math.inf:
+            raise ValueError(f"{name} must be finite and not negative, not {given}")
+        if not may_be_zero and not value > 0:
+            raise ValueError(f"{name} must be greater than zero, not {given}")
+        has_unit = isinstance(given, np.timedelta64 | datetime.timedelta | str)
+        return Length(name, given, value, has_unit)
+
+    def check_fits(self, dtype: DType) -> None:
+        """Dates go with a unit, and numbers without."""
+        if (dtype.kind in "mM") != self.has_unit:
+            wanted = "a number" if self.has_unit else 'a timedelta, or text such as "5min"'
+            raise TypeError(
+                f"for times of dtype {dtype}, {self.name} must be {wanted}, not {self.given!r}"
+            )
+
+    def in_unit_of(self, dtype: DType) -> float:
+        """A float for float64 times, and else an integer."""
+        self.check_fits(dtype)
+        value = self.value
+        if dtype == FLOAT:
+            if value != math.inf and (value > np.finfo(FLOAT).max.item() or float(value) != value):
+                raise ValueError(
+                    f"the times are float64, which cannot hold the {self.name} {self.given} exactly"
+                )
+            return float(value)
+        if self.has_unit:
+            value /= seconds_in(dtype)
+        # A whole number is less than the length exactly if it is less than the length rounded up.
+        return math.ceil(min(value, LONGEST_SPAN))
 
 
-def _as_numpy_time(value: Any) -> Any:
-    """A datetime64 or a timedelta64, or None for what is no time."""
-    if isinstance(value, np.datetime64 | np.timedelta64):
-        return value
-    if not isinstance(value, datetime.date | datetime.timedelta):
-        return None
-    if hasattr(value, "to_numpy"):
-        # The types of pandas have nanoseconds.
-        return value.to_numpy()
-    if isinstance(value, datetime.timedelta):
-        return np.timedelta64(value)
-    if isinstance(value, datetime.datetime) and value.utcoffset() is not None:
-        value = value.astimezone(datetime.UTC).replace(tzinfo=None)
-    return np.datetime64(value)
+def _value_of(name: str, given: object) -> Fraction | float:
+    if isinstance(given, str):
+        return _parsed(name, given)
+    if isinstance(given, datetime.timedelta):
+        nanoseconds: int = 1000 * given.microseconds + getattr(given, "nanoseconds", 0)
+        return 86400 * given.days + given.seconds + Fraction(nanoseconds, 10**9)
+    if isinstance(given, np.timedelta64):
+        return math.nan if np.isnat(given) else int(given.astype(INTEGER)) * seconds_in(given.dtype)
+    if isinstance(given, numbers.Integral):
+        return Fraction(int(given))
+    if isinstance(given, float | np.floating):
+        return Fraction(*given.as_integer_ratio()) if np.isfinite(given) else float(given)
+    if isinstance(given, Fraction):
+        return given
+    raise TypeError(f"{name} must be a number or a timedelta, not {given!r}")
 
 
-def _seconds_in(dtype: np.dtype[Any]) -> Fraction:
-    unit, count = np.datetime_data(dtype)
-    if unit not in _SECONDS_IN:
-        raise ValueError(f"{dtype} has no fixed length; use weeks or a smaller unit")
-    return _SECONDS_IN[unit] * count
+def _parsed(name: str, text: str) -> Fraction:
+    terms = _TERM.findall(text)
+    if not terms or _TERM.sub("", text) or any(word not in _UNITS for _, word in terms):
+        raise ValueError(
+            f'cannot read the {name} {text!r}; write it as "90s" or "1h30min", '
+            "with the units ns, us, ms, s, min, h, d and w"
+        )
+    return sum((Fraction(count) * _UNITS[word] for count, word in terms), Fraction(0))
 
 
-def is_duration(span: Span) -> bool:
-    return isinstance(span, np.timedelta64 | datetime.timedelta)
-
-
-def length_of(span: Any) -> Fraction | float:
-    """The exact length of a span, in seconds if it is a duration. A float only for infinity."""
-    length: Fraction | float
-    if isinstance(span, datetime.timedelta):
-        nanoseconds = 1000 * span.microseconds + getattr(span, "nanoseconds", 0)
-        length = 86400 * span.days + span.seconds + Fraction(nanoseconds, 10**9)
-    elif isinstance(span, np.timedelta64):
-        length = 0 if np.isnat(span) else int(span.astype(INTEGER)) * _seconds_in(span.dtype)
-    elif isinstance(span, numbers.Integral):
-        length = Fraction(int(span))
-    elif isinstance(span, float | np.floating):
-        length = Fraction(*span.as_integer_ratio()) if np.isfinite(span) else float(span)
-    elif isinstance(span, Fraction):
-        length = span
-    else:
-        raise TypeError(f"span must be a number or a timedelta, not {span!r}")
-    if not length > 0:
-        raise ValueError(f"span must be greater than zero, not {span}")
-    return length
-
-
-def as_numbers(times: Array, span: Span) -> tuple[Array, float]:
-    """The times and the span in one unit: both as integers, or both as floats."""
-    length = length_of(span)
-    if (times.dtype.kind in "mM") != is_duration(span):
-        wanted = "a number" if is_duration(span) else "a timedelta"
-        raise TypeError(f"for times of dtype {times.dtype}, span must be {wanted}, not {span!r}")
-    if times.dtype == FLOAT:
-        if length != math.inf and (length > np.finfo(FLOAT).max.item() or float(length) != length):
-            raise ValueError(f"the times are float64, which cannot hold the span {span} exactly")
-        return times, float(length)
-    if is_duration(span):
-        length /= _seconds_in(times.dtype)
-    # A whole number is less than the span exactly if it is less than the span rounded up.
-    return times.astype(INTEGER, copy=False), math.ceil(min(length, LONGEST_SPAN))
+def ticks_of(times: Array) -> Array:
+    """Times as the plain numbers that they hold."""
+    return times if times.dtype == FLOAT else times.astype(INTEGER, copy=False)

@@ -26,7 +26,11 @@ fn build_directory(shell: &Shell) -> Result<PathBuf> {
 
 impl Environment<'_> {
     pub fn test(&self) -> Result<()> {
-        self.install_package("dev")?;
+        self.test_wheel(&self.build_wheel("dev")?)
+    }
+
+    fn test_wheel(&self, wheel: &Path) -> Result<()> {
+        self.install_wheel(wheel)?;
         let _in_package = self.shell.push_dir(PACKAGE);
         Ok(self.module("pytest").arg("--quiet").run()?)
     }
@@ -53,13 +57,13 @@ impl Environment<'_> {
     }
 
     pub fn bench(&self, arguments: &[String]) -> Result<()> {
-        self.install_package("release")?;
+        self.install_lists(&["peers"])?;
+        self.install_wheel(&self.build_wheel("release")?)?;
         let script = Path::new(PACKAGE).join("benches/peers.py");
         Ok(self.python().arg(script).args(arguments).run()?)
     }
 
-    fn install_package(&self, profile: &str) -> Result<()> {
-        let wheel = self.build_wheel(profile)?;
+    fn install_wheel(&self, wheel: &Path) -> Result<()> {
         let replacing = ["--force-reinstall", "--no-deps"];
         Ok(self.pip_install().args(replacing).arg(wheel).run()?)
     }

@@ -79,6 +79,10 @@ pub trait Ground {
     /// What is reported about the positions of a stop.
     type Place;
 
+    /// Up to this many positions are tried one by one sooner than a hull is kept of them.
+    /// It decides only the speed.
+    const FEW: usize = 12;
+
     /// Whether two positions are at most the limit apart.
     fn is_near(&self, a: &Self::Position, b: &Self::Position) -> bool;
 

@@ -4,9 +4,6 @@ use std::collections::VecDeque;
 
 use super::Ground;
 
-/// Up to this many positions are tried one by one sooner than a hull is kept of them.
-const FEW: usize = 12;
-
 /// Two shares that add up to no more than this are within the limit, however they were rounded.
 const SURELY_NEAR: f64 = 1.0 - 1e-9;
 
@@ -117,7 +114,7 @@ impl<G: Ground> Run<G, G::Position> {
         let share = self.ground.share(&disk.centre, next);
         let is_proved = share + disk.radius <= SURELY_NEAR;
         if !is_proved {
-            let is_near = if self.checked <= FEW {
+            let is_near = if self.checked <= G::FEW {
                 let mut run = self.positions.range(..self.checked);
                 run.all(|it| self.ground.is_near(it, next))
             } else {
@@ -136,7 +133,7 @@ impl<G: Ground> Run<G, G::Position> {
         self.checked += 1;
         // The track has left the centre, or the disk still covers positions that have gone. The
         // misses pay for drawing it again, around the newest position.
-        if disk.misses > FEW + self.checked / 2 {
+        if disk.misses > G::FEW + self.checked / 2 {
             (disk.centre, disk.radius, disk.misses) = (next.clone(), 0.0, 0);
             for position in self.positions.range(..self.checked) {
                 disk.widen(self.ground.share(next, position));

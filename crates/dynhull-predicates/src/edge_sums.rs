@@ -51,13 +51,13 @@ impl<C: Coordinate> Default for EdgeSums<C> {
 
 impl<C: Coordinate> EdgeSums<C> {
     /// Adds an edge.
-    #[inline]
+    #[inline(never)]
     pub fn add(&mut self, from: &Point<C>, to: &Point<C>) {
         self.count(from, to, 1);
     }
 
     /// Removes an edge. The results mean nothing while one is removed that was not added.
-    #[inline]
+    #[inline(never)]
     pub fn remove(&mut self, from: &Point<C>, to: &Point<C>) {
         // The reverse edge has the same length, and the opposite share of the area.
         self.count(to, from, -1);

@@ -14,9 +14,6 @@ use self::tree::Tree;
 pub(crate) use self::view::View;
 use crate::SlidingVertex;
 
-/// An edit of the array moves at most this many vertices. The unit tests reach the tree with few.
-const MOST_MOVES: usize = if cfg!(test) { 3 } else { 192 };
-
 /// Up to this many vertices move faster one by one than by a call of `memmove`.
 const FEW_MOVES: usize = 12;
 
@@ -31,20 +28,21 @@ pub(crate) struct Chain<C> {
     start: usize,
     tree: Option<Box<Tree<C>>>,
     len: usize,
+    /// An edit of the array moves at most this many vertices.
+    most_moves: usize,
 }
 
-impl<C> Default for Chain<C> {
-    fn default() -> Self {
+impl<C: Coordinate> Chain<C> {
+    pub(crate) fn new(most_moves: usize) -> Self {
         Chain {
             cells: Vec::new(),
             start: 0,
             tree: None,
             len: 0,
+            most_moves,
         }
     }
-}
 
-impl<C: Coordinate> Chain<C> {
     #[inline(always)]
     pub(crate) fn view(&self) -> View<'_, C> {
         View {
@@ -74,14 +72,13 @@ impl<C: Coordinate> Chain<C> {
         if before == 0 {
             self.move_start(run.len(), new.len());
         } else if run.len() != new.len() {
-            if before.min(after) > MOST_MOVES {
+            if before.min(after) > self.most_moves {
                 return self.splice_tree(run, new);
             }
             self.resize_run(run, new.len());
         }
-        let cells = &mut self.cells[self.start + before..];
-        for (cell, vertex) in cells.iter_mut().zip(new) {
-            cell.clone_from(vertex);
+        for (at, vertex) in (self.start + before..).zip(new) {
+            self.cells[at].clone_from(vertex);
         }
     }
 
@@ -141,7 +138,7 @@ impl<C: Coordinate> Chain<C> {
         for rank in run.rev() {
             tree.remove(rank);
         }
-        if self.len <= MOST_MOVES {
+        if self.len <= self.most_moves {
             self.flatten();
         }
     }

@@ -4,6 +4,9 @@
 //! The height is thus logarithmic in the number of insertions since the tree was built, and no
 //! tree outlives a turn of the stacks.
 
+use std::borrow::Cow;
+use std::ops::Range;
+
 use dynhull_chain::partition;
 use dynhull_predicates::{Coordinate, Point, counters};
 
@@ -11,7 +14,7 @@ use super::view::search_array;
 use crate::SlidingVertex;
 
 /// The most vertices of a leaf, and the most children of a branch.
-const WIDTH: usize = if cfg!(test) { 4 } else { 32 };
+const WIDTH: usize = if cfg!(test) { 4 } else { 48 };
 
 /// A run of vertices, which is not empty.
 #[derive(Clone, Debug)]
@@ -92,16 +95,27 @@ impl<C: Coordinate> Tree<C> {
         Node::Branch(vertices.chunks(per_child).map(Tree::new).collect()).into()
     }
 
-    pub(super) fn vertex(&self, mut rank: usize) -> &SlidingVertex<C> {
+    /// The vertices from a rank to the end of its leaf.
+    pub(super) fn rest_of_leaf(&self, mut rank: usize) -> &[SlidingVertex<C>] {
         let mut tree = self;
         loop {
             match &tree.node {
-                Node::Leaf(vertices) => return &vertices[rank],
+                Node::Leaf(vertices) => return &vertices[rank..],
                 Node::Branch(children) => {
                     let (index, within) = child_with(children, rank);
                     (tree, rank) = (&children[index], within);
                 }
             }
+        }
+    }
+
+    /// The vertices of a range of ranks. They are copied only if they are in several leaves.
+    pub(super) fn run(&self, ranks: Range<usize>) -> Cow<'_, [SlidingVertex<C>]> {
+        match self.rest_of_leaf(ranks.start).get(..ranks.len()) {
+            Some(run) => Cow::Borrowed(run),
+            None => ranks
+                .map(|rank| self.rest_of_leaf(rank)[0].clone())
+                .collect(),
         }
     }
 

@@ -1,6 +1,7 @@
 //! Reading a chain.
 
 use std::hint::select_unpredictable;
+use std::ops::Range;
 
 use dynhull_predicates::{Coordinate, Point, counters};
 
@@ -48,6 +49,15 @@ impl<'a, C: Coordinate> View<'a, C> {
     #[inline(always)]
     pub(crate) fn get(self, rank: usize) -> Option<&'a SlidingVertex<C>> {
         (rank < self.len).then(|| self.vertex(rank))
+    }
+
+    /// Visits the vertices of a range of ranks, as one slice.
+    #[inline(always)]
+    pub(crate) fn with_run(self, ranks: Range<usize>, visit: impl FnOnce(&[SlidingVertex<C>])) {
+        match self.array.get(ranks.clone()) {
+            Some(run) => visit(run),
+            None => with_run_in_tree(self.tree, ranks, visit),
+        }
     }
 
     /// The number of vertices that are less than a point, and whether the next one is at the
@@ -104,7 +114,22 @@ impl<'a, C: Coordinate> View<'a, C> {
 #[inline(never)]
 fn vertex_in_tree<C: Coordinate>(tree: &Option<Box<Tree<C>>>, rank: usize) -> &SlidingVertex<C> {
     let tree = tree.as_ref().expect("a rank is below the length");
-    tree.vertex(rank)
+    &tree.rest_of_leaf(rank)[0]
+}
+
+#[cold]
+#[inline(never)]
+fn with_run_in_tree<C: Coordinate>(
+    tree: &Option<Box<Tree<C>>>,
+    ranks: Range<usize>,
+    visit: impl FnOnce(&[SlidingVertex<C>]),
+) {
+    visit(
+        &tree
+            .as_ref()
+            .expect("the ranks are below the length")
+            .run(ranks),
+    );
 }
 
 #[cold]

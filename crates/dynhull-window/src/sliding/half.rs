@@ -11,15 +11,13 @@
 use std::ops::Range;
 
 use dynhull_chain::Half;
-use dynhull_predicates::{Coordinate, Point, Side};
+use dynhull_predicates::{Coordinate, Point};
 
+use super::gap::Gap;
 use super::queue::{Queue, growth, is_too_roomy};
 use super::tally::Tally;
-use super::{EdgeChange, SlidingVertex};
+use super::{EdgeChange, Limits, SlidingVertex};
 use crate::chain::{Chain, View};
-
-/// A tangent is looked for among this many vertices, one by one, before the chain is searched.
-const LONGEST_WALK: usize = if cfg!(test) { 1 } else { 6 };
 
 #[derive(Clone, Debug)]
 pub(super) struct HalfHull<C, const IS_UPPER: bool> {
@@ -33,17 +31,19 @@ pub(super) struct HalfHull<C, const IS_UPPER: bool> {
     log: Vec<u32>,
     /// Kept between removals only for its memory.
     uncovered: Vec<SlidingVertex<C>>,
+    longest_walk: usize,
 }
 
 impl<C: Coordinate, const IS_UPPER: bool> HalfHull<C, IS_UPPER> {
-    const HALF: Half = if IS_UPPER { Half::Upper } else { Half::Lower };
+    const HALF: Half = Half::BOTH[!IS_UPPER as usize];
 
-    pub(super) fn new() -> Self {
+    pub(super) fn new(limits: Limits) -> Self {
         HalfHull {
-            whole: Chain::default(),
-            newer: Chain::default(),
+            whole: Chain::new(limits.most_moves),
+            newer: Chain::new(limits.most_moves),
             log: Vec::new(),
             uncovered: Vec::new(),
+            longest_walk: limits.longest_walk,
         }
     }
 
@@ -148,7 +148,15 @@ impl<C: Coordinate, const IS_UPPER: bool> HalfHull<C, IS_UPPER> {
         let whole = self.whole.view();
         let (rank, is_there) = whole.find(&oldest.point);
         if is_there && whole.vertex(rank).number == oldest.number {
-            self.uncover(rank, cap_start, queue);
+            let gap = Gap::<C, IS_UPPER> {
+                whole,
+                rank,
+                newer: self.newer.view(),
+                cap: &self.log[cap_start..],
+                queue,
+                longest_walk: self.longest_walk,
+            };
+            gap.uncover(&mut self.uncovered);
             tally.revision += 1;
             tally.splice(
                 Self::HALF,
@@ -159,135 +167,6 @@ impl<C: Coordinate, const IS_UPPER: bool> HalfHull<C, IS_UPPER> {
             );
         }
         self.log.truncate(cap_start);
-    }
-
-    /// Lists the vertices that take the place of the one at `rank`, whose cap is on top of the log.
-    ///
-    /// Each is in that cap or is a vertex of the newer chain. They are found by gift wrapping,
-    /// from the right neighbour to the left one. That passes over the cap once, and takes at most
-    /// one search of the newer chain for each vertex that it finds.
-    #[inline(always)]
-    fn uncover(&mut self, rank: usize, cap_start: usize, queue: &Queue<C>) {
-        let (whole, newer, cap) = (self.whole.view(), self.newer.view(), &self.log[cap_start..]);
-        let left = rank.checked_sub(1).map(|rank| whole.point(rank));
-        let right = whole.get(rank + 1);
-        let is_past_left = |point| left.is_none_or(|left| left < point);
-        let is_corner = |left, middle, right| Self::HALF.is_corner(left, middle, right);
-        let in_cap = |index: usize| queue.find(cap[index]).1;
-
-        // The candidates are the first `older_end` of the cap and the first `newer_end` of the
-        // newer chain. The last of each is where the tangent from the latest vertex touches them.
-        let (mut older_end, mut newer_end) = (cap.len(), newer.len());
-        let mut from = right.map(|right| &right.point);
-        if let Some(right) = right {
-            // While x only rises, the two chains are the same from a newer vertex on.
-            let guess = (newer.len() + rank + 1).wrapping_sub(whole.len());
-            newer_end = match newer.get(guess) {
-                Some(vertex) if vertex.number == right.number => guess + 1,
-                _ => newer.find(&right.point).0,
-            };
-        }
-        self.uncovered.clear();
-
-        // Most often the neighbours are those in the cap, and no newer vertex is between them.
-        let (mut inner, mut is_whole_cap) = (
-            cap,
-            newer_end == 0 || !is_past_left(newer.point(newer_end - 1)),
-        );
-        if rank > 0 {
-            is_whole_cap &=
-                inner.split_off_first() == Some(&(whole.vertex(rank - 1).number as u32));
-        }
-        if let Some(right) = right {
-            is_whole_cap &= inner.split_off_last() == Some(&(right.number as u32));
-        }
-        if is_whole_cap {
-            for &low_bits in inner {
-                let (number, point) = queue.find(low_bits);
-                let point = point.clone();
-                self.uncovered.push(SlidingVertex { number, point });
-            }
-            return;
-        }
-        loop {
-            if let Some(from) = from {
-                older_end = Self::walk(in_cap, older_end, from, usize::MAX, is_past_left)
-                    .unwrap_or_default();
-                let in_newer = |rank| newer.point(rank);
-                newer_end = Self::walk(in_newer, newer_end, from, LONGEST_WALK, is_past_left)
-                    .unwrap_or_else(|| Self::search(newer, from));
-            }
-            let of_older = older_end.checked_sub(1).map(|last| queue.find(cap[last]));
-            let of_newer = newer_end.checked_sub(1).map(|last| newer.vertex(last));
-            let of_older = of_older.filter(|(_, point)| is_past_left(point));
-            let of_newer = of_newer.map(|vertex| (vertex.number, &vertex.point));
-            let (number, point) = match (of_older, of_newer.filter(|it| is_past_left(it.1))) {
-                (None, None) => break,
-                (Some(only), None) | (None, Some(only)) => only,
-                (Some(older), Some(newer)) => {
-                    let [far, near] = if older.1 < newer.1 {
-                        [older, newer]
-                    } else {
-                        [newer, older]
-                    };
-                    // Of two at one position `far` is the newer, and `near` is no corner.
-                    let near_wins = match from {
-                        Some(from) => is_corner(far.1, near.1, from),
-                        None => far.1 != near.1,
-                    };
-                    if near_wins { near } else { far }
-                }
-            };
-            if left
-                .zip(from)
-                .is_some_and(|(left, from)| !is_corner(left, point, from))
-            {
-                break;
-            }
-            from = Some(point);
-            let point = point.clone();
-            self.uncovered.push(SlidingVertex { number, point });
-        }
-        self.uncovered.reverse();
-    }
-
-    /// Drops points from the end of a convex chain until the last is where the tangent from a
-    /// point on its right touches, or is no longer `wanted`. Returns how many are left, or `None`
-    /// if that takes more than `steps`.
-    #[inline(always)]
-    fn walk<'a>(
-        chain: impl Fn(usize) -> &'a Point<C>,
-        mut len: usize,
-        from: &Point<C>,
-        steps: usize,
-        wanted: impl Fn(&'a Point<C>) -> bool,
-    ) -> Option<usize> {
-        let least = len.saturating_sub(steps);
-        while len > 0 {
-            let last = chain(len - 1);
-            if last == from {
-                return Some(len - 1);
-            }
-            if last < from
-                && (len == 1 || !wanted(last) || Self::HALF.is_corner(chain(len - 2), last, from))
-            {
-                break;
-            }
-            if len == least {
-                return None;
-            }
-            len -= 1;
-        }
-        Some(len)
-    }
-
-    /// What [`walk`](Self::walk) would return in the end, in O(log n).
-    #[cold]
-    fn search(chain: View<'_, C>, from: &Point<C>) -> usize {
-        let passes =
-            |left: &_, right: &_| Self::HALF.tangent_passes(from, Side::Left, [left, right]);
-        let touched = chain.search(passes);
-        touched + usize::from(chain.point(touched) < from)
     }
 
     pub(super) fn check_invariants(&self, queue: &Queue<C>) -> Result<(), String> {

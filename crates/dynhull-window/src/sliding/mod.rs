@@ -1,5 +1,6 @@
 //! The hull of a queue, as a collection.
 
+mod gap;
 mod half;
 mod outline;
 mod queue;
@@ -74,8 +75,20 @@ pub enum EdgeChange<'a, C> {
 #[derive(Clone)]
 pub struct SlidingHull<C: Coordinate = f64> {
     queue: Queue<C>,
-    /// `None` until the first point comes, so that an empty hull is small.
+    /// `None` while there are no points, so that an empty hull is small.
     halves: Option<Box<Halves<C>>>,
+    /// The revision when the hull was last empty.
+    earlier_revisions: u64,
+    limits: Limits,
+}
+
+/// Up to these limits the plain way is the faster. Beyond them it would break the bound.
+#[derive(Clone, Copy)]
+struct Limits {
+    /// How many vertices an edit of an array may move, before the chain becomes a tree.
+    most_moves: usize,
+    /// How many newer vertices are tried as a tangent, one by one, before it is searched for.
+    longest_walk: usize,
 }
 
 #[derive(Clone)]
@@ -87,12 +100,12 @@ struct Halves<C: Coordinate> {
 
 impl<C: Coordinate> Halves<C> {
     #[cold]
-    fn new(revision: u64) -> Box<Self> {
+    fn new(limits: Limits) -> Box<Self> {
         let sums = EdgeSums::default();
         Box::new(Halves {
-            upper: HalfHull::new(),
-            lower: HalfHull::new(),
-            tally: Tally { sums, revision },
+            upper: HalfHull::new(limits),
+            lower: HalfHull::new(limits),
+            tally: Tally { sums, revision: 0 },
         })
     }
 }
@@ -100,14 +113,27 @@ impl<C: Coordinate> Halves<C> {
 impl<C: Coordinate> SlidingHull<C> {
     /// No points, and no allocation. O(1).
     pub fn new() -> Self {
-        Self::starting_at(0)
-    }
-
-    fn starting_at(first: u64) -> Self {
         let points = VecDeque::new();
         SlidingHull {
-            queue: Queue { points, first },
+            queue: Queue { points, first: 0 },
             halves: None,
+            earlier_revisions: 0,
+            limits: Limits {
+                most_moves: 192,
+                longest_walk: 6,
+            },
+        }
+    }
+
+    #[doc(hidden)]
+    pub fn with_limits(most_moves: usize, longest_walk: usize) -> Self {
+        let limits = Limits {
+            most_moves,
+            longest_walk,
+        };
+        SlidingHull {
+            limits,
+            ..Self::new()
         }
     }
 
@@ -150,7 +176,7 @@ impl<C: Coordinate> SlidingHull<C> {
     ) -> u64 {
         let number = self.queue.end();
         self.queue.push(point.clone());
-        let halves = self.halves.get_or_insert_with(|| Halves::new(0));
+        let halves = self.halves.get_or_insert_with(|| Halves::new(self.limits));
         let vertex = SlidingVertex { number, point };
         halves.upper.push(&vertex, &mut halves.tally, &mut report);
         halves.lower.push(&vertex, &mut halves.tally, &mut report);
@@ -178,7 +204,9 @@ impl<C: Coordinate> SlidingHull<C> {
         lower.pop(&oldest, queue, tally, &mut report);
 
         let len = queue.points.len();
-        if is_too_roomy(len, queue.points.capacity()) {
+        if len == 0 {
+            self.clear();
+        } else if is_too_roomy(len, queue.points.capacity()) {
             queue.points.shrink_to(len + growth(len));
             upper.trim();
             lower.trim();
@@ -186,13 +214,11 @@ impl<C: Coordinate> SlidingHull<C> {
         Some(oldest.point)
     }
 
-    /// Removes all points. Their numbers are not given out again. O(n).
+    /// Removes all points, and frees all memory. Their numbers are not given out again. O(n).
     pub fn clear(&mut self) {
-        if !self.is_empty() {
-            let halves = Some(Halves::new(self.revision() + 1));
-            *self = Self::starting_at(self.queue.end());
-            self.halves = halves;
-        }
+        self.earlier_revisions = self.revision() + u64::from(!self.is_empty());
+        self.queue.first = self.queue.end();
+        (self.queue.points, self.halves) = (VecDeque::new(), None);
     }
 
     /// The number of points, on the hull or not. O(1).
@@ -240,7 +266,7 @@ impl<C: Coordinate> SlidingHull<C> {
     /// ```
     #[inline]
     pub fn revision(&self) -> u64 {
-        self.halves.as_ref().map_or(0, |it| it.tally.revision)
+        self.earlier_revisions + self.halves.as_ref().map_or(0, |it| it.tally.revision)
     }
 
     /// The number of the hull's strict corners. O(1).

@@ -11,7 +11,7 @@ fn corner<C: Coordinate>(vertex: &SlidingVertex<C>) -> Corner<C, u64> {
 }
 
 impl<C: Coordinate> SlidingHull<C> {
-    /// The vertices of one half. It is `None` or empty if there are no points.
+    /// The vertices of one half. `None` if there are no points.
     #[inline]
     fn chain(&self, half: Half) -> Option<View<'_, C>> {
         self.halves.as_ref().map(|halves| match half {

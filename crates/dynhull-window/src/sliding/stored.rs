@@ -50,7 +50,9 @@ fn starting_at<C: Coordinate, E: Error>(first: u64) -> Result<SlidingHull<C>, E>
     if first > u64::MAX / 2 {
         return Err(E::custom("the number of the first point is too large"));
     }
-    Ok(SlidingHull::starting_at(first))
+    let mut hull = SlidingHull::new();
+    hull.queue.first = first;
+    Ok(hull)
 }
 
 /// Writes a format version, the number of the oldest point, and the points, oldest first. O(n).

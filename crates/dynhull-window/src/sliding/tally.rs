@@ -27,50 +27,38 @@ impl<C: Coordinate> Tally<C> {
         new: &[SlidingVertex<C>],
         report: &mut impl FnMut(EdgeChange<'_, C>),
     ) {
-        for_edges_at(
-            half,
-            chain.view(),
-            run.clone(),
-            #[inline(always)]
-            |edge @ [from, to]| {
-                self.sums.remove(&from.point, &to.point);
-                report(EdgeChange::Lost(edge));
-            },
-        );
+        for_edges_at(half, chain.view(), run.clone(), |edge @ [from, to]| {
+            self.sums.remove(&from.point, &to.point);
+            report(EdgeChange::Lost(edge));
+        });
         let new_run = run.start..run.start + new.len();
         chain.splice(run, new);
-        for_edges_at(
-            half,
-            chain.view(),
-            new_run,
-            #[inline(always)]
-            |edge @ [from, to]| {
-                self.sums.add(&from.point, &to.point);
-                report(EdgeChange::Gained(edge));
-            },
-        );
+        for_edges_at(half, chain.view(), new_run, |edge @ [from, to]| {
+            self.sums.add(&from.point, &to.point);
+            report(EdgeChange::Gained(edge));
+        });
     }
 }
 
 /// Visits the edges that touch a run, or the one that passes over it if it is empty. The ends of
 /// each are in counter-clockwise order.
 #[inline(always)]
-fn for_edges_at<'a, C: Coordinate>(
+fn for_edges_at<C: Coordinate>(
     half: Half,
-    chain: View<'a, C>,
+    chain: View<'_, C>,
     run: Range<usize>,
-    mut visit: impl FnMut([&'a SlidingVertex<C>; 2]),
+    mut visit: impl FnMut([&SlidingVertex<C>; 2]),
 ) {
-    let first = run.start.saturating_sub(1);
-    let Some(mut left) = chain.get(first) else {
-        return;
-    };
-    for rank in first + 1..chain.len().min(run.end + 1) {
-        let right = chain.vertex(rank);
-        visit(match half {
-            Half::Upper => [right, left],
-            Half::Lower => [left, right],
-        });
-        left = right;
-    }
+    chain.with_run(
+        run.start.saturating_sub(1)..chain.len().min(run.end + 1),
+        #[inline(always)]
+        |path| {
+            for [left, right] in path.array_windows() {
+                visit(match half {
+                    Half::Upper => [right, left],
+                    Half::Lower => [left, right],
+                });
+            }
+        },
+    );
 }

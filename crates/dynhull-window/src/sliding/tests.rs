@@ -1,5 +1,5 @@
-//! The sliding hull against a plain queue and the oracle. These are unit tests because the crate's
-//! thresholds are tiny in them, so that a few dozen points reach the trees and the searches.
+//! The sliding hull against a plain queue and the oracle. These are unit tests because a tree's
+//! nodes are tiny in them, so that a few dozen vertices make a tall tree.
 
 use std::collections::{BTreeSet, VecDeque};
 
@@ -24,7 +24,7 @@ struct Model<C: TestCoordinate> {
 impl<C: TestCoordinate> Model<C> {
     fn new() -> Self {
         Model {
-            hull: SlidingHull::new(),
+            hull: SlidingHull::with_limits(3, 1),
             points: VecDeque::new(),
             edges: BTreeSet::new(),
             ring: Vec::new(),
@@ -147,7 +147,7 @@ fn rationals_match_the_model() {
 #[test]
 fn numbers_go_on_past_32_bits_and_past_a_clearing() {
     let mut model = Model::<i64>::new();
-    model.hull = SlidingHull::starting_at((1 << 32) - 30);
+    model.hull.queue.first = (1 << 32) - 30;
     for point in Shape::Disk.points(60, &mut seeded(1)) {
         model.update(Some(point));
         if model.points.len() > 20 {

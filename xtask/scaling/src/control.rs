@@ -23,6 +23,12 @@ pub enum Control {
     NoAccount,
     /// AdaptiveHull moves its points whenever its guess says so, however recently they moved.
     UnpaidMoves,
+    /// SlidingHull keeps every chain in an array, however much an edit moves.
+    NoTrees,
+    /// SlidingHull scans its newer chain for a tangent, however long that is.
+    NoTangentSearch,
+    /// A Window on a BridgeHull, held to the constant time that SlidingHull takes while x rises.
+    FullyDynamic,
     /// BridgeHull, held to the log n of DynamicHull.
     Bridge,
     /// DynamicHull, held to BridgeHull's bound on every single update.

@@ -66,6 +66,7 @@ pub fn weakened(mut tuning: Tuning, control: Option<Control>) -> Tuning {
         Some(Control::UnpaidScans) => tuning.parking.pays_for_scans = false,
         Some(Control::NoAccount) => tuning.allowance = u32::MAX,
         Some(Control::UnpaidMoves) => tuning.pays_for_moves = false,
+        Some(Control::NoTrees | Control::NoTangentSearch | Control::FullyDynamic) => {}
         Some(Control::Bridge | Control::Amortized | Control::Envelope) | None => {}
     }
     tuning

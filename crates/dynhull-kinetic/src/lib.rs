@@ -23,5 +23,4 @@ pub use dynhull_predicates::{Coordinate, Line, NotFinite, Rational};
 pub use entry::{Entry, LineKey};
 pub use heap::{Kinetic, KineticHeap, KineticMaxHeap, TimeError};
 pub use polarity::{Lower, Polarity, Upper};
-#[doc(hidden)]
 pub use tuning::HeapTuning;

@@ -12,6 +12,7 @@ pub struct HeapTuning {
 
 impl HeapTuning {
     /// Sends even a handful of lines down every deep path.
+    #[doc(hidden)]
     pub const MINIMAL: HeapTuning = HeapTuning {
         blocks: BlockTuning::MINIMAL,
         lazy_slack: 0,

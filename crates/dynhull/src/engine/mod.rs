@@ -4,9 +4,9 @@
 pub use dynhull_adaptive::Tuning;
 use dynhull_adaptive::{AdaptiveHull, Policy};
 use dynhull_bridge_tree::BridgeTree;
-use dynhull_chain::Outline;
 use dynhull_keys::{KeyTable, PointStore};
 
+use self::sealed::Sealed;
 use crate::{Coordinate, Point, PointKey};
 
 /// The structure behind a [`Hull`](crate::Hull): [`Adaptive`], [`Paper`] or [`Bridge`]. Sealed.
@@ -25,23 +25,7 @@ use crate::{Coordinate, Point, PointKey};
 /// assert_eq!(corners(&BridgeHull::from_iter(points)), 3);
 /// # Ok::<(), dynhull::NotFinite>(())
 /// ```
-pub trait Engine: sealed::Sealed + Copy + std::fmt::Debug + Send + Sync + 'static {
-    #[doc(hidden)]
-    type Points<C: Coordinate>: PointStore<C, PointKey>
-        + Outline<C, Key = PointKey>
-        + Clone
-        + Send
-        + Sync;
-
-    #[doc(hidden)]
-    fn empty<C: Coordinate>() -> Self::Points<C>;
-
-    #[doc(hidden)]
-    fn load<C: Coordinate>(table: KeyTable<PointKey, Point<C>>) -> Self::Points<C>;
-
-    #[doc(hidden)]
-    fn with_tuning<C: Coordinate>(tuning: Tuning) -> Self::Points<C>;
-}
+pub trait Engine: Sealed + Copy + std::fmt::Debug + Send + Sync + 'static {}
 
 /// The engine of [`AdaptiveHull`](crate::AdaptiveHull): whichever of the other two is faster.
 #[derive(Clone, Copy, Debug)]
@@ -55,7 +39,11 @@ pub enum Paper {}
 #[derive(Clone, Copy, Debug)]
 pub enum Bridge {}
 
-impl Engine for Adaptive {
+impl Engine for Adaptive {}
+impl Engine for Paper {}
+impl Engine for Bridge {}
+
+impl Sealed for Adaptive {
     type Points<C: Coordinate> = AdaptiveHull<C, PointKey>;
 
     fn empty<C: Coordinate>() -> Self::Points<C> {
@@ -66,12 +54,13 @@ impl Engine for Adaptive {
         AdaptiveHull::from_table(table)
     }
 
+    #[doc(hidden)]
     fn with_tuning<C: Coordinate>(tuning: Tuning) -> Self::Points<C> {
         AdaptiveHull::with_tuning(Policy::Faster, tuning)
     }
 }
 
-impl Engine for Paper {
+impl Sealed for Paper {
     type Points<C: Coordinate> = AdaptiveHull<C, PointKey>;
 
     fn empty<C: Coordinate>() -> Self::Points<C> {
@@ -82,12 +71,13 @@ impl Engine for Paper {
         AdaptiveHull::load(table, Policy::Paper)
     }
 
+    #[doc(hidden)]
     fn with_tuning<C: Coordinate>(tuning: Tuning) -> Self::Points<C> {
         AdaptiveHull::with_tuning(Policy::Paper, tuning)
     }
 }
 
-impl Engine for Bridge {
+impl Sealed for Bridge {
     type Points<C: Coordinate> = BridgeTree<C, PointKey>;
 
     fn empty<C: Coordinate>() -> Self::Points<C> {
@@ -98,15 +88,30 @@ impl Engine for Bridge {
         BridgeTree::from_table(table)
     }
 
+    #[doc(hidden)]
     fn with_tuning<C: Coordinate>(tuning: Tuning) -> Self::Points<C> {
         BridgeTree::load(KeyTable::new(), tuning.leaf_width)
     }
 }
 
 mod sealed {
-    pub trait Sealed {}
+    use dynhull_chain::Outline;
 
-    impl Sealed for super::Adaptive {}
-    impl Sealed for super::Paper {}
-    impl Sealed for super::Bridge {}
+    use super::{Coordinate, KeyTable, Point, PointKey, PointStore, Tuning};
+
+    /// What a hull needs of its engine. No other crate can name it.
+    pub trait Sealed {
+        type Points<C: Coordinate>: PointStore<C, PointKey>
+            + Outline<C, Key = PointKey>
+            + Clone
+            + Send
+            + Sync;
+
+        fn empty<C: Coordinate>() -> Self::Points<C>;
+
+        fn load<C: Coordinate>(table: KeyTable<PointKey, Point<C>>) -> Self::Points<C>;
+
+        #[doc(hidden)]
+        fn with_tuning<C: Coordinate>(tuning: Tuning) -> Self::Points<C>;
+    }
 }

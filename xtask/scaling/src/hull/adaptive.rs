@@ -1,7 +1,7 @@
 //! `AdaptiveHull` on the inputs that cost a bridge tree log² n, and against adversaries who see
 //! where its points are and try to make them move back and forth.
 
-use dynhull::{AdaptiveHull, Point};
+use dynhull::{AdaptiveHull, Point, Tuning};
 use dynhull_predicates::counters;
 use dynhull_testkit::{curves, point};
 
@@ -12,8 +12,21 @@ use crate::cut_offs::{PARKED, weakened};
 use crate::study::{Scenario, Sizes, Study};
 
 const SIZES: Sizes = Sizes {
-    quick: 8..=13,
+    quick: 9..=14,
     full: 16,
+};
+
+/// The adversaries make more updates, and their control is slow.
+const ADVERSARY_SIZES: Sizes = Sizes {
+    quick: 8..=11,
+    full: 16,
+};
+
+/// An allowance on which the deep point does not overdraw the account, so only the guess moves.
+const GENEROUS: Tuning = {
+    let mut tuning = PARKED;
+    tuning.allowance = 8;
+    tuning
 };
 
 const OVERDRAWN: &str = "account overdrawn";
@@ -23,9 +36,9 @@ const GUESSED_BRIDGE: &str = "guess moved to the bridge tree";
 /// An adversary makes this many updates for each point, so that it outlasts the longest stay twice.
 const UPDATES_PER_POINT: usize = 10;
 
-fn scenario(name: &'static str, input: Input) -> Scenario {
-    Scenario::new(name, SIZES, move |size, control| {
-        let tuning = weakened(PARKED, control);
+fn scenario(name: &'static str, sizes: Sizes, tuning: Tuning, input: Input) -> Scenario {
+    Scenario::new(name, sizes, move |size, control| {
+        let tuning = weakened(tuning, control);
         let mut hull = Metered::new(size, || Box::new(AdaptiveHull::with_tuning(tuning)));
         input(&mut hull);
         [hull.per_update()]
@@ -85,14 +98,15 @@ pub fn study() -> Study {
         size_label: "points",
         measures: &[UPDATE],
         scenarios: vec![
-            scenario("bridge-end", bridge_end)
+            scenario("bridge-end", SIZES, PARKED, bridge_end)
                 .reaching(&[OVERDRAWN])
                 .against(Control::NoAccount, UPDATE),
-            scenario("apex", inputs::apex)
+            scenario("apex", SIZES, PARKED, inputs::apex)
                 .reaching(&[OVERDRAWN])
                 .against(Control::NoAccount, UPDATE),
-            scenario("fool-the-guess", fool_the_guess).reaching(&[GUESSED_PAPER, GUESSED_BRIDGE]),
-            scenario("overdraw-again", overdraw_again)
+            scenario("fool-the-guess", ADVERSARY_SIZES, GENEROUS, fool_the_guess)
+                .reaching(&[GUESSED_PAPER, GUESSED_BRIDGE]),
+            scenario("overdraw-again", ADVERSARY_SIZES, PARKED, overdraw_again)
                 .reaching(&[OVERDRAWN, GUESSED_BRIDGE])
                 .against(Control::UnpaidMoves, UPDATE),
         ],

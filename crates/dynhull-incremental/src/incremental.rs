@@ -1,27 +1,46 @@
-//! An upper hull in two balanced trees.
+//! An upper hull in two balanced trees: one of all points, and one of the vertices.
+//!
+//! Following a finger means scanning a run of its tree. So the vertices are also a linked list in
+//! an arena, and an update walks along that.
 
 use dynhull_chain::{Half, Probe, Search};
 use dynhull_predicates::chain::{self, is_corner};
-use dynhull_predicates::{Coordinate, Point, Side};
-use dynhull_splitter::{End, Finger, FingerTree};
+use dynhull_predicates::{Coordinate, Point, Side, ensure};
+use dynhull_splitter::{Finger, FingerTree};
+use slotmap::SlotMap;
 
 /// Names a point of an [`IncrementalHull`] until it is removed.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct IncrementalKey(Finger);
 
+slotmap::new_key_type! {
+    struct VertexKey;
+}
+
+/// The vertices on the two sides of a place on the hull. `None` is beyond an end.
+type Gap = [Option<VertexKey>; 2];
+
 #[derive(Clone, Debug)]
 struct Stored<C, T> {
     point: Point<C>,
     value: T,
-    corner: Option<Finger>,
+    vertex: Option<VertexKey>,
 }
 
 #[derive(Clone, Debug)]
-struct Corner<C> {
+struct Vertex<C> {
     point: Point<C>,
-    /// The next vertex, so that a search sees whole edges.
-    next: Option<Point<C>>,
     key: IncrementalKey,
+    /// The edge that starts here. The last vertex has none.
+    edge: Option<Finger>,
+    neighbors: Gap,
+}
+
+/// An edge keeps copies of its ends, so that a search reads nothing else.
+#[derive(Clone, Debug)]
+struct Edge<C> {
+    ends: [Point<C>; 2],
+    start: VertexKey,
 }
 
 /// The upper hull of a multiset of points, each with a value.
@@ -31,26 +50,24 @@ struct Corner<C> {
 pub struct IncrementalHull<C, T = ()> {
     /// Every point, ascending.
     points: FingerTree<Stored<C, T>>,
-    hull: FingerTree<Corner<C>>,
+    edges: FingerTree<Edge<C>>,
+    vertices: SlotMap<VertexKey, Vertex<C>>,
+    /// The first and the last vertex.
+    ends: Gap,
 }
 
 impl<C, T> Default for IncrementalHull<C, T> {
     fn default() -> Self {
         IncrementalHull {
             points: FingerTree::new(),
-            hull: FingerTree::new(),
+            edges: FingerTree::new(),
+            vertices: SlotMap::with_key(),
+            ends: [None; 2],
         }
     }
 }
 
-const LIVE: &str = "the two trees name each other's live elements";
-
-fn towards(side: Side) -> End {
-    match side {
-        Side::Left => End::Front,
-        Side::Right => End::Back,
-    }
-}
+const LIVE: &str = "points, vertices and edges name each other's live elements";
 
 impl<C: Coordinate, T> IncrementalHull<C, T> {
     /// No points. O(1).
@@ -84,39 +101,35 @@ impl<C: Coordinate, T> IncrementalHull<C, T> {
 
     /// Adds a point. Amortized O(log n).
     pub fn insert(&mut self, point: Point<C>, value: T) -> IncrementalKey {
-        let place = self.points.partition_point(|stored| stored.point < point);
-        let right = self.hull.partition_point(|corner| corner.point < point);
+        let gap = self.gap_for(&point);
+        let raised = self.is_over(gap, &point).then(|| point.clone());
         let stored = Stored {
             point,
             value,
-            corner: None,
+            vertex: None,
         };
-        let key = IncrementalKey(self.points.insert_at(place, stored).expect(LIVE));
-        self.raise(key, right);
+        let is_before = |a: &Stored<C, T>, b: &Stored<C, T>| a.point < b.point;
+        let key = IncrementalKey(self.points.insert_sorted(stored, is_before));
+        if let Some(point) = raised {
+            self.raise(key, point, gap);
+        }
         key
     }
 
     /// Removes a point, or returns `None` if that was done before. Amortized O(1)
     /// for a hidden point; for a vertex, linear in the points between its neighbours.
     pub fn remove(&mut self, key: IncrementalKey) -> Option<(Point<C>, T)> {
-        let corner = self.points.get(key.0)?.corner;
-        let gap = corner.map(|corner| [self.hull.prev(corner), self.hull.next(corner)]);
-        if let Some(corner) = corner {
-            self.lower(corner);
+        let stored = self.points.remove(key.0)?;
+        if let Some(vertex) = stored.vertex {
+            let mut gap = self.unlink(vertex).neighbors;
+            self.draw_edge(gap[Side::Left]);
+            for (point, key) in self.points_over(gap) {
+                if self.is_over(gap, &point) {
+                    gap[Side::Left] = Some(self.raise(key, point, gap));
+                }
+            }
         }
-        let Stored { point, value, .. } = self.points.remove(key.0)?;
-        if let Some([left, right]) = gap {
-            let stored = |corner: Finger| self.corner(corner).key.0;
-            let (start, end) = (
-                left.map_or(self.points.first(), |left| self.points.next(stored(left))),
-                right.map(stored),
-            );
-            let slab = std::iter::successors(start, |&finger| self.points.next(finger));
-            let slab: Vec<_> = slab.take_while(|&finger| Some(finger) != end).collect();
-            slab.into_iter()
-                .for_each(|finger| self.raise(IncrementalKey(finger), right));
-        }
-        Some((point, value))
+        Some((stored.point, stored.value))
     }
 
     /// The next vertex of the hull; `None` at its end, or for a key that is no vertex. O(1).
@@ -125,109 +138,161 @@ impl<C: Coordinate, T> IncrementalHull<C, T> {
         vertex: IncrementalKey,
         side: Side,
     ) -> Option<(IncrementalKey, &Point<C>)> {
-        let corner = self
-            .hull
-            .neighbor(self.points.get(vertex.0)?.corner?, towards(side))?;
-        Some(self.vertex(corner))
+        let vertex = self.points.get(vertex.0)?.vertex?;
+        Some(self.found(self.vertices[vertex].neighbors[side]?))
     }
 
-    /// Puts a point on the hull, just before `right`, if it belongs there.
-    /// Each vertex that it covers paid for that when it was raised.
-    fn raise(&mut self, key: IncrementalKey, right: Option<Finger>) {
-        let point = self.points.get(key.0).expect(LIVE).point.clone();
-        let left = right.map_or(self.hull.last(), |right| self.hull.prev(right));
-        let around = [left, right].map(|corner| corner.map(|corner| &self.corner(corner).point));
-        if around.contains(&Some(&point))
-            || matches!(around, [Some(left), Some(right)] if !is_corner(left, &point, right))
-        {
-            return;
+    /// The last vertex before a position, and the first that is not.
+    fn gap_for(&self, point: &Point<C>) -> Gap {
+        match self.search(|_, right| right < point) {
+            Some(left) if self.vertices[left].point < *point => {
+                [Some(left), self.vertices[left].neighbors[Side::Right]]
+            }
+            first => [None, first],
         }
-        let raised = self
-            .hull
-            .insert_at(
-                right,
-                Corner {
-                    point,
-                    next: None,
-                    key,
-                },
-            )
-            .expect(LIVE);
-        self.points.get_mut(key.0).expect(LIVE).corner = Some(raised);
-        self.link(left, Some(raised));
-        self.link(Some(raised), right);
+    }
+
+    fn points_of(&self, gap: Gap) -> [Option<&Point<C>>; 2] {
+        gap.map(|vertex| Some(&self.vertices[vertex?].point))
+    }
+
+    /// Whether a point within a gap would be a vertex between the gap's two.
+    fn is_over(&self, gap: Gap, point: &Point<C>) -> bool {
+        match self.points_of(gap) {
+            [Some(left), Some(right)] => is_corner(left, point, right),
+            ends => !ends.contains(&Some(point)),
+        }
+    }
+
+    /// The vertices of the hull of the points that are over a gap, left to right.
+    fn points_over(&self, gap: Gap) -> Vec<(Point<C>, IncrementalKey)> {
+        let [left, right] = gap.map(|vertex| Some(self.vertices[vertex?].key.0));
+        let from_left = left.map_or_else(|| self.points.iter(), |it| self.points.iter_from(it));
+        let over = from_left
+            .with_fingers()
+            .take_while(|&(finger, _)| Some(finger) != right)
+            .filter(|(_, stored)| self.is_over(gap, &stored.point));
+        chain::upper_hull(over.map(|(finger, it)| (it.point.clone(), IncrementalKey(finger))))
+    }
+
+    /// Makes a vertex of a point that is over a gap. Each vertex that it hides paid for that when
+    /// it was raised.
+    fn raise(&mut self, key: IncrementalKey, point: Point<C>, mut gap: Gap) -> VertexKey {
+        let vertex = self.vertices.insert(Vertex {
+            point,
+            key,
+            edge: None,
+            neighbors: gap,
+        });
+        self.points.get_mut(key.0).expect(LIVE).vertex = Some(vertex);
+        self.link([gap[Side::Left], Some(vertex)]);
+        self.link([Some(vertex), gap[Side::Right]]);
         for side in Side::BOTH {
-            while let Some(near) = self.hull.neighbor(raised, towards(side))
-                && let (
-                    Some(before),
-                    Corner {
-                        point,
-                        next: Some(after),
-                        ..
-                    },
-                ) = (self.hull.prev(near), self.corner(near))
-                && !is_corner(&self.corner(before).point, point, after)
+            while let Some(near) = gap[side]
+                && !self.is_over(self.vertices[near].neighbors, &self.vertices[near].point)
             {
-                self.lower(near);
+                let hidden = self.unlink(near);
+                self.points.get_mut(hidden.key.0).expect(LIVE).vertex = None;
+                gap[side] = hidden.neighbors[side];
+            }
+        }
+        self.draw_edge(gap[Side::Left]);
+        self.draw_edge(Some(vertex));
+        vertex
+    }
+
+    /// Takes a vertex and its edge out. The caller draws the edge of its left neighbour anew.
+    fn unlink(&mut self, vertex: VertexKey) -> Vertex<C> {
+        let vertex = self.vertices.remove(vertex).expect(LIVE);
+        self.link(vertex.neighbors);
+        if let Some(edge) = vertex.edge {
+            self.edges.remove(edge);
+        }
+        vertex
+    }
+
+    fn link(&mut self, pair: Gap) {
+        for side in Side::BOTH {
+            let other = pair[side.opposite()];
+            match pair[side] {
+                Some(vertex) => self.vertices[vertex].neighbors[side.opposite()] = other,
+                None => self.ends[side] = other,
             }
         }
     }
 
-    fn lower(&mut self, corner: Finger) {
-        self.link(self.hull.prev(corner), self.hull.next(corner));
-        let key = self.hull.remove(corner).expect(LIVE).key;
-        self.points.get_mut(key.0).expect(LIVE).corner = None;
+    /// Makes a vertex's edge lead to its right neighbour. The edge that ends at it must be drawn.
+    fn draw_edge(&mut self, start: Option<VertexKey>) {
+        let Some(start) = start else { return };
+        let vertex = &self.vertices[start];
+        let next = vertex.neighbors[Side::Right].map(|next| &self.vertices[next]);
+        self.vertices[start].edge = match (vertex.edge, next) {
+            (Some(edge), Some(next)) => {
+                self.edges.get_mut(edge).expect(LIVE).ends[Side::Right] = next.point.clone();
+                return;
+            }
+            (None, Some(next)) => {
+                let ends = [vertex.point.clone(), next.point.clone()];
+                let edge = Edge { ends, start };
+                Some(
+                    match vertex.neighbors[Side::Left].and_then(|it| self.vertices[it].edge) {
+                        Some(previous) => self.edges.insert_after(previous, edge).expect(LIVE),
+                        None => self.edges.push_front(edge),
+                    },
+                )
+            }
+            (Some(edge), None) => {
+                self.edges.remove(edge);
+                None
+            }
+            (None, None) => None,
+        };
     }
 
-    fn link(&mut self, left: Option<Finger>, right: Option<Finger>) {
-        let next = right.map(|right| self.corner(right).point.clone());
-        if let Some(left) = left {
-            self.hull.get_mut(left).expect(LIVE).next = next;
-        }
+    fn found(&self, vertex: VertexKey) -> (IncrementalKey, &Point<C>) {
+        let vertex = &self.vertices[vertex];
+        (vertex.key, &vertex.point)
     }
 
-    fn corner(&self, corner: Finger) -> &Corner<C> {
-        self.hull.get(corner).expect(LIVE)
-    }
-
-    fn vertex(&self, corner: Finger) -> (IncrementalKey, &Point<C>) {
-        let corner = self.corner(corner);
-        (corner.key, &corner.point)
-    }
-
-    fn search(&self, passes: impl Fn(&Point<C>, &Point<C>) -> bool) -> Option<Finger> {
-        self.hull.partition_point(|corner| {
-            corner
-                .next
-                .as_ref()
-                .is_some_and(|next| passes(&corner.point, next))
-        })
+    /// The start of the first edge that does not pass, or else the last vertex.
+    #[inline]
+    fn search(&self, passes: impl Fn(&Point<C>, &Point<C>) -> bool) -> Option<VertexKey> {
+        let edges = &self.edges;
+        let found = edges.partition_element(|edge| passes(&edge.ends[0], &edge.ends[1]));
+        found.map_or(self.ends[Side::Right], |(_, edge)| Some(edge.start))
     }
 
     #[doc(hidden)]
     pub fn check_invariants(&self) -> Result<(), String> {
         self.points.check_invariants()?;
-        self.hull.check_invariants()?;
+        self.edges.check_invariants()?;
+        ensure!(self.iter().is_sorted_by_key(|(point, _)| point));
         let expected = chain::upper_hull(self.iter().map(|(point, _)| (point.clone(), ())));
-        let nexts = expected
-            .iter()
-            .skip(1)
-            .map(|(next, ())| Some(next))
-            .chain([None]);
-        let edges = expected.iter().map(|(point, ())| point).zip(nexts);
-        let holds = self.iter().is_sorted_by_key(|(point, _)| point)
-            && edges.eq(self
-                .hull
-                .iter()
-                .map(|corner| (&corner.point, corner.next.as_ref())))
-            && self
-                .points
-                .iter()
-                .filter_map(|stored| stored.corner)
-                .eq(self.hull.iter().with_fingers().map(|(finger, _)| finger));
-        holds
-            .then_some(())
-            .ok_or_else(|| "incremental hull: the corners are the hull of the sorted points".into())
+        let mut raised = self.points.iter().with_fingers();
+        let mut edges = self.edges.iter().with_fingers();
+        let (mut previous, mut next) = (None, self.ends[Side::Left]);
+        for (index, (point, ())) in expected.iter().enumerate() {
+            let found = raised.find(|(_, stored)| stored.vertex.is_some());
+            let (finger, stored) = found.ok_or("a vertex is missing")?;
+            ensure!(stored.point == *point && stored.vertex == next);
+            let vertex = next.and_then(|it| self.vertices.get(it)).ok_or(LIVE)?;
+            ensure!(vertex.point == *point && vertex.key.0 == finger);
+            ensure!(vertex.neighbors[Side::Left] == previous);
+            let edge = edges.next();
+            ensure!(vertex.edge == edge.map(|(finger, _)| finger));
+            let drawn = edge.map(|(_, edge)| (edge.ends.each_ref(), Some(edge.start)));
+            ensure!(
+                drawn
+                    == expected
+                        .get(index + 1)
+                        .map(|(end, ())| ([point, end], next))
+            );
+            (previous, next) = (next, vertex.neighbors[Side::Right]);
+        }
+        ensure!(next.is_none() && previous == self.ends[Side::Right]);
+        ensure!(raised.all(|(_, stored)| stored.vertex.is_none()) && edges.next().is_none());
+        ensure!(self.vertices.len() == expected.len());
+        Ok(())
     }
 }
 
@@ -238,27 +303,20 @@ impl<C: Coordinate, T> Search<C> for IncrementalHull<C, T> {
         &self,
         ascends: &impl Fn(&Point<C>, &Point<C>) -> bool,
     ) -> Option<(IncrementalKey, &Point<C>)> {
-        self.search(ascends).map(|corner| self.vertex(corner))
+        self.search(ascends).map(|vertex| self.found(vertex))
     }
 
     fn probe(&self, from: &Point<C>, side: Side) -> Probe<'_, C, IncrementalKey> {
-        let Some(found) =
+        let Some(vertex) =
             self.search(|left, right| Half::Upper.tangent_passes(from, side, [left, right]))
         else {
             return Probe::Nothing;
         };
-        let before = self.hull.neighbor(found, towards(side.opposite()));
-        Probe::conclude(
-            from,
-            side,
-            self.vertex(found),
-            before.map(|before| self.vertex(before).1),
-        )
+        let before = self.points_of(self.vertices[vertex].neighbors)[side.opposite()];
+        Probe::conclude(from, side, self.found(vertex), before)
     }
 
     fn outermost(&self, side: Side) -> Option<(IncrementalKey, &Point<C>)> {
-        self.hull
-            .end(towards(side))
-            .map(|corner| self.vertex(corner))
+        self.ends[side].map(|vertex| self.found(vertex))
     }
 }

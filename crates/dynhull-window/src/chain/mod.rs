@@ -18,7 +18,7 @@ use crate::SlidingVertex;
 const FEW_MOVES: usize = 12;
 
 /// The array keeps at least this much room in front when it makes or gives up room.
-const FRONT_ROOM: usize = 16;
+const FRONT_ROOM: usize = 8;
 
 /// At most one of the array and the tree has vertices.
 #[derive(Clone, Debug)]
@@ -85,7 +85,7 @@ impl<C: Coordinate> Chain<C> {
     /// Makes the array's first `old` cells into `new` cells, whose contents are left to the caller.
     #[inline(always)]
     fn move_start(&mut self, old: usize, new: usize) {
-        if self.start + old < new || self.start > 2 * self.len + 4 * FRONT_ROOM {
+        if self.start + old < new || self.start > 2 * self.len + 2 * FRONT_ROOM {
             self.set_room(new + self.len / 2 + FRONT_ROOM);
         }
         self.start = self.start + old - new;
@@ -149,7 +149,7 @@ impl<C: Coordinate> Chain<C> {
         if let Some(tree) = self.tree.take() {
             self.cells.reserve_exact(self.len);
             tree.append_to(&mut self.cells);
-        } else if self.cells.capacity() > 8 * (self.len + 2 * FRONT_ROOM) {
+        } else if self.cells.capacity() > 8 * (self.len + FRONT_ROOM) {
             self.cells = self.cells[self.start..].to_vec();
             self.start = 0;
         }

@@ -14,7 +14,7 @@ use dynhull_chain::Half;
 use dynhull_predicates::{Coordinate, Point};
 
 use super::gap::Gap;
-use super::queue::{Queue, growth, is_too_roomy};
+use super::queue::{Queue, growth};
 use super::tally::Tally;
 use super::{EdgeChange, Limits, SlidingVertex};
 use crate::chain::{Chain, View};
@@ -123,9 +123,7 @@ impl<C: Coordinate, const IS_UPPER: bool> HalfHull<C, IS_UPPER> {
     /// Frees the memory that a larger window or a larger hull has left behind. O(n).
     pub(super) fn trim(&mut self) {
         let len = self.log.len();
-        if is_too_roomy(len, self.log.capacity()) {
-            self.log.shrink_to(len + growth(len));
-        }
+        self.log.shrink_to(len + growth(len));
         self.whole.flatten();
         self.newer.flatten();
         self.uncovered.clear();

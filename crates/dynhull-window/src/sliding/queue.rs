@@ -5,7 +5,7 @@ use std::collections::VecDeque;
 use dynhull_predicates::Point;
 
 /// Small buffers grow by this many items at least, and are not shrunk for fewer.
-const SLACK: usize = 32;
+const SLACK: usize = 16;
 
 /// How many more items a full buffer should have room for. Doubling would waste as many bytes
 /// as a point takes in all.
@@ -17,7 +17,7 @@ pub(super) fn growth(len: usize) -> usize {
 /// make this true again, and those pay for the copy.
 #[inline]
 pub(super) fn is_too_roomy(len: usize, capacity: usize) -> bool {
-    capacity > len + len / 3 + 4 * SLACK
+    capacity > len + len / 4 + 2 * SLACK
 }
 
 #[derive(Clone, Debug)]

@@ -104,6 +104,8 @@ impl Ground for Globe {
     type Position = Site;
     type Place = Place;
 
+    const FEW: usize = 128;
+
     #[inline]
     fn is_near(&self, a: &Site, b: &Site) -> bool {
         // No geodesic is shorter than its chord, so few pairs are left that need one.

@@ -1,7 +1,7 @@
 //! Lengths and areas on the WGS 84 ellipsoid.
 //!
 //! GeographicLib solves for any geodesic, which takes about a microsecond. Nearly every edge of a
-//! real hull is short enough for a series, which is twenty times as fast.
+//! real hull is short enough for a series, which is many times as fast.
 
 mod area;
 mod diameter;

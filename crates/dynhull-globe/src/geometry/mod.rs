@@ -76,7 +76,10 @@ fn polygons(legs: &[Leg]) -> Geometry {
 /// Joins legs into paths, and starts a new one wherever they jump across the map.
 fn paths(legs: &[Leg], fit: Fit) -> Vec<Vec<LonLat>> {
     let meet = |a: &Leg, b: &Leg| a.to == b.from;
-    let is_plain = legs.chunk_by(meet).count() == 1 && legs.iter().all(Leg::is_narrow);
+    // A hull round a pole is cut too, even if that is just where its ring begins.
+    let eastward: f64 = legs.iter().map(|leg| leg.to.lon - leg.from.lon).sum();
+    let is_cut = legs.chunk_by(meet).count() > 1 || eastward.abs() > 180.0;
+    let is_plain = !is_cut && legs.iter().all(Leg::is_narrow);
     let path = |legs: &[Leg]| {
         let mut path = vec![legs[0].from];
         for leg in legs {

@@ -124,3 +124,21 @@ fn a_segment_is_cut_where_its_arc_crosses() {
             .all(|&on| oracle::leftward((ends[0], ends[1]), on).abs() < 1e-6)
     );
 }
+
+#[test]
+fn a_hull_round_a_pole_is_closed_along_the_edge_of_the_map() {
+    for pole in [90.0, -90.0] {
+        let parallel: Vec<_> = (-180..180).map(|lon| at(lon.into(), pole / 2.0)).collect();
+        let Geometry::Polygons(polygons) = geometry(&ring_of(&parallel)) else {
+            panic!()
+        };
+        let [polygon] = &polygons[..] else { panic!() };
+        assert_is_valid(polygon);
+        assert!(
+            [-180.0, 180.0]
+                .iter()
+                .all(|&lon| polygon.contains(&at(lon, pole)))
+        );
+        assert!(parallel.iter().all(|vertex| polygon.contains(vertex)));
+    }
+}

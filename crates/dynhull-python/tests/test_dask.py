@@ -145,8 +145,10 @@ def test_only_the_columns_that_are_used_are_read(tmp_path):
         def _posttask(self, key, result, *_):
             seen.update(getattr(result, "columns", []))
 
+    windows = dynhull.dask.rolling(lazy[["x", "y"]], 50, by=lazy["bus"])
+    assert windows.area.npartitions == lazy.npartitions
     with Watch(), dask.config.set({"optimization.fuse.active": False}):
-        found = here(dynhull.dask.rolling(lazy[["x", "y"]], 50, by=lazy["bus"]))
+        found = here(windows)
     assert_same(found, dynhull.rolling(FRAME[["x", "y"]], 50, by=FRAME["bus"]))
     assert "x" in seen
     assert not seen & {"time", "other"}

@@ -32,6 +32,7 @@ DAYS = pd.to_datetime(["2026-01-02", "2026-01-01", "2026-01-02", None])
         pa.chunked_array([pa.array(WORDS).dictionary_encode()]),
         pa.array(WORDS).dictionary_encode("encode"),
         *[DAYS, DAYS.tz_localize("UTC"), pl.from_pandas(DAYS), DAYS.to_numpy("M8[s]")],
+        [pl.Series(IDS), np.zeros(4)],
         pl.DataFrame({"id": IDS, "share": [0.5] * 4}).to_struct(),
         pd.DataFrame({"word": ["a", "a", "a", "b"], "share": [np.nan, 1, np.nan, 1]}),
     ],

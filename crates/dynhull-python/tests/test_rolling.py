@@ -140,6 +140,7 @@ def test_each_label_has_its_own_time(by):
         ({"size": 2, "span": 1}, TypeError, "either"),
         ({"times": MINUTES}, TypeError, "either"),
         ({"size": 2.5}, TypeError, "integer"),
+        ({"size": "24h"}, TypeError, "could be a `span`"),
         ({"size": 0}, ValueError, "at least 1"),
         ({"size": 2, "engine": "other"}, ValueError, "engine"),
         ({"size": 2, "by": [1, 2]}, ValueError, "`by` has 2 rows"),

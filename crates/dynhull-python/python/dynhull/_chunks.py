@@ -42,19 +42,17 @@ def _is_frame(values: Any) -> bool:
 
 
 def _from_one_frame(points: Any, times: Any, by: Any) -> list[tuple[Any, Any, Any]] | None:
-    """Lets Dask optimise, so that it reads only the columns that we use. None where it must not.
+    """Lets Dask simplify, so that it reads only the columns that we use. None where it must not.
 
-    Optimising merges partitions, so all columns must be in one frame. Dask would put them there by
-    index unless they have one source. And it would shuffle once for each, in different orders.
+    A full optimisation would also merge partitions, and a result would not fit its frame.
     """
     columns = {name: it for name, it in (("times", times), ("by", by)) if it is not None}
     if not _is_frame(points) or not all(_is_frame(it) and it.ndim == 1 for it in columns.values()):
         return None
     names = {name: f"dynhull {name}" for name in columns}
-    frame = points.assign(**{names[name]: it for name, it in columns.items()}) if names else points
-    plans = frame.expr, frame.expr.lower_completely()
-    steps = {type(step).__name__ for plan in plans for step in plan.walk()}
-    if columns and any("Align" in step or "Shuffle" in step for step in steps):
+    added = {names[name]: column for name, column in columns.items()}
+    frame = points.assign(**added) if added else points
+    if _moves_rows(frame) or (frame := frame.simplify()).npartitions != points.npartitions:
         return None
     return [
         (
@@ -62,8 +60,16 @@ def _from_one_frame(points: Any, times: Any, by: Any) -> list[tuple[Any, Any, An
             chunk[names["times"]] if "times" in names else None,
             chunk[names["by"]] if "by" in names else None,
         )
-        for chunk in chunks_of(frame.optimize())
+        for chunk in chunks_of(frame)
     ]
+
+
+def _moves_rows(frame: Any) -> bool:
+    """Dask joins columns of different sources by their index, and we by position. And to simplify
+    a shuffle it makes one for each column that is asked for, each with an order of its own."""
+    plans = frame.expr, frame.expr.lower_completely()
+    steps = {type(step).__name__ for plan in plans for step in plan.walk()}
+    return any("Align" in step or "Shuffle" in step for step in steps)
 
 
 def chunks_of(collection: Any) -> list[Any]:
@@ -103,13 +109,9 @@ def _alongside(name: str, column: Any, lengths: tuple[float, ...]) -> list[Any]:
 
 def computed_together(inputs: Sequence[Any]) -> list[Any]:
     """Computes the lazy inputs, so that parts of one shuffled frame have one order of rows."""
-    frames = {index: chunks_of(it) for index, it in enumerate(inputs) if _is_frame(it)}
-    if len(frames) < 2:
-        return [it.compute() if is_dask_collection(it) else it for it in inputs]
+    if not any(_is_frame(it) and _moves_rows(it) for it in inputs):
+        return list(compute(*inputs, traverse=False))
     from dask.dataframe.dispatch import concat
 
-    parts = compute(frames)[0]
-    return [
-        concat(parts[index]) if index in parts else it.compute() if is_dask_collection(it) else it
-        for index, it in enumerate(inputs)
-    ]
+    whole = [delayed(concat)(chunks_of(it)) if _is_frame(it) else it for it in inputs]
+    return list(compute(*whole, traverse=False))

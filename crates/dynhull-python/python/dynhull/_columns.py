@@ -20,7 +20,7 @@ def in_memory(*inputs: Any) -> list[Any]:
             raise TypeError("this is a lazy frame; call its `collect()` first")
         if type(values).__name__ == "Expr" and type(values).__module__.startswith("polars"):
             raise TypeError('this is an expression; give the column itself, as in frame["name"]')
-    if any(hasattr(type(values), "__dask_graph__") for values in inputs):
+    if "dask" in sys.modules and any(hasattr(type(values), "__dask_graph__") for values in inputs):
         from ._chunks import computed_together
 
         return computed_together(inputs)

@@ -32,7 +32,7 @@ def hulls(
 
     >>> points = [(0, 0), (4, 0), (7, 7), (0, 3)]
     >>> dynhull.hulls(points, by=[5, 5, 2, 5], measures=["area", "diameter"])
-    {'group': array([5, 2], dtype=object), 'area': array([6., 0.]), 'diameter': array([5., 0.])}
+    {'group': array([5, 2]), 'area': array([6., 0.]), 'diameter': array([5., 0.])}
     >>> dynhull.hulls(np.array([points, points]) * [[[1]], [[2]]])["area"].tolist()
     [24.5, 98.0]
 

@@ -1,20 +1,25 @@
 """Labels, and the groups of rows that they make. All missing labels are one more group."""
 
+from collections.abc import Sized
 from typing import Any, NamedTuple
 
 import numpy as np
 
 from ._columns import array_of, columns_of
 from ._convert import NUMBER, shaped
+from ._dates import portable
 from ._types import Array, Integers
 
 
 def labels_of(by: Any) -> Array:
     """One label for each row. That of a row of several columns is a tuple."""
-    if columns := columns_of(by):
+    is_list_of_columns = isinstance(by, list) and all(map(_is_column, by))
+    if columns := (by if is_list_of_columns else columns_of(by)):
         arrays = [array_of(column) for column in columns]
         if len(arrays) == 1:
             return arrays[0]
+        if len(set(map(len, arrays))) > 1:
+            raise ValueError("the columns of `by` have different numbers of rows")
         # `tolist` would make integers of some times.
         values = (it if it.dtype.kind in "mM" else it.tolist() for it in arrays)
         return np.fromiter(zip(*values, strict=True), object)
@@ -24,6 +29,19 @@ def labels_of(by: Any) -> Array:
         # NumPy would make text of every label in a list that has some text.
         by = np.fromiter((None if it is np.ma.masked else it for it in by), object)
     return shaped(by, NUMBER)[0]
+
+
+def _is_column(values: object) -> bool:
+    has_length = hasattr(values, "to_numpy") and isinstance(values, Sized)
+    return has_length or (type(values) is np.ndarray and values.ndim == 1)
+
+
+def narrowed(labels: Array) -> Array:
+    """Labels from a list are objects, which polars does not take for numbers."""
+    if labels.dtype == object and set(map(type, labels)) in ({int}, {float}, {bool}):
+        narrow = np.array(labels.tolist())
+        return narrow if type(narrow.item(0)) is type(labels[0]) else labels
+    return portable(labels)
 
 
 class Groups(NamedTuple):

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import datetime
 import operator
 from collections.abc import Iterable
 from typing import NamedTuple, SupportsIndex, overload
@@ -152,6 +153,8 @@ class Window(NamedTuple):
 
 
 def size_of(size: SupportsIndex) -> int:
+    if isinstance(size, str | datetime.timedelta | np.timedelta64):
+        raise TypeError(f"size counts rows, so it is an integer; {size!r} could be a `span`")
     if operator.index(size) < 1:
         raise ValueError(f"size must be at least 1, not {size}")
     return operator.index(size)

@@ -11,9 +11,8 @@ import numpy as np
 from . import _native
 from ._columns import check_reference_system, in_memory, warn_if_indexes_differ
 from ._convert import PAIR, rows
-from ._dates import portable
 from ._exact import FLOAT, INTEGER, exactly, joined, joined_numbers
-from ._labels import Groups, labels_of
+from ._labels import Groups, labels_of, narrowed
 from ._refusals import require_finite, require_one_each
 from ._times import times_of
 from ._types import Array, Integers, Table
@@ -98,7 +97,7 @@ class Stream:
 
     def group_column(self, rows: Integers) -> Table:
         """The labels of some rows, as the first column of a result."""
-        return {} if self.labels is None else {"group": portable(self.labels[rows])}
+        return {} if self.labels is None else {"group": narrowed(self.labels[rows])}
 
     def first_step_back(self) -> tuple[int, int] | None:
         """A row, and the next of its group, whose time is earlier."""

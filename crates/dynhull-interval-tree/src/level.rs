@@ -27,8 +27,7 @@ pub struct LevelError {
 /// If `k` is not from 1 to the number of lines.
 ///
 /// ```
-/// use dynhull_interval_tree::k_level;
-/// use dynhull_predicates::Line;
+/// use dynhull_interval_tree::{Line, k_level};
 ///
 /// let lines = [Line::new(1, 0)?, Line::new(-1, 0)?, Line::new(0, 1)?];
 /// let median: Vec<_> = k_level(lines, 2)?.collect();

@@ -26,6 +26,7 @@ mod tuning;
 mod upper_hull;
 
 pub use dynhull_chain::{Coordinate, Found, Point, Position, Side, UpperHull};
+pub use dynhull_predicates::{Line, Meeting};
 pub use level::k_level_with_tuning;
 pub use level::{LevelError, k_level};
 pub use piece::Piece;

@@ -37,7 +37,7 @@ pub fn convex_hull(positions: &[LonLat]) -> Result<Vec<usize>, GlobeError> {
 /// use dynhull_globe::{GlobeError, LonLat, StreamingHull};
 ///
 /// let mut stream = StreamingHull::new();
-/// for (row, (lon, lat)) in [(0.0, 80.0), (120.0, 80.0), (0.0, 90.0), (240.0, 80.0)].into_iter().enumerate() {
+/// for (row, (lon, lat)) in (0..).zip([(0.0, 80.0), (120.0, 80.0), (0.0, 90.0), (240.0, 80.0)]) {
 ///     stream.push(LonLat::new(lon, lat)?, row)?;
 /// }
 /// assert_eq!(stream.push(LonLat::new(0.0, -90.0)?, 4), Err(GlobeError::Hemisphere));

@@ -97,7 +97,9 @@ impl Leg {
     pub fn add_between(&self, fit: Fit, path: &mut Vec<LonLat>) {
         let Leg { from, to } = *self;
         let lon = from.lon.midpoint(to.lon);
-        if lon == from.lon || lon == to.lon || from.is_pole() && to.is_pole() {
+        // Meridians, the equator and the poles are straight on the map already.
+        let is_level = from.lat == to.lat && (from.is_pole() || from.lat == 0.0);
+        if lon == from.lon || lon == to.lon || is_level {
             return;
         }
         let (lat, straight) = (self.latitude_at(lon), from.lat.midpoint(to.lat));

@@ -103,6 +103,8 @@ fn a_small_hull_keeps_its_vertices_alone() {
         Geometry::Point(at(-10.0, 1.0))
     );
     assert_eq!(geometry(&[]), Geometry::Empty);
+    let equator = list(&[(0, 0), (40, 0)]);
+    assert_eq!(geometry(&equator), Geometry::Lines(vec![equator]));
 }
 
 #[test]

@@ -1,8 +1,8 @@
 //! Areas, as a sum with one term for each edge.
 //!
 //! The ellipsoid is mapped to the *authalic* sphere, on which every region has the same area as
-//! before. There an edge's term is the triangle between its ends and the north pole. A geodesic does
-//! not quite become a great circle, so the term also has the thin lens between the two.
+//! before. There an edge's term is the triangle between its ends and the north pole. A geodesic
+//! does not quite become a great circle, so the term also has the thin lens between the two.
 //!
 //! ```text
 //!                north pole

@@ -126,7 +126,7 @@ fn check_shapes<C: TestCoordinate>(rows: usize) {
 #[test]
 fn degenerate_and_extreme_tracks() {
     check_shapes::<f64>(50);
-    check_shapes::<i64>(50);
+    check_shapes::<i64>(150);
     check_shapes::<Rational>(8);
 }
 

@@ -81,7 +81,7 @@ pub trait Ground {
 
     /// Up to this many positions are tried one by one sooner than a hull is kept of them.
     /// It decides only the speed.
-    const FEW: usize = 12;
+    const FEW: usize = 64;
 
     /// Whether two positions are at most the limit apart.
     fn is_near(&self, a: &Self::Position, b: &Self::Position) -> bool;

@@ -173,3 +173,19 @@ fn what_is_settled_about_rounded_integers_is_true() {
     }
     assert!(settled > 5_000, "{settled}");
 }
+
+/// The heights are exact here, so their margin cannot hide what the rounding of x does.
+#[test]
+fn what_is_settled_on_steep_edges_with_a_rounded_x_is_true() {
+    let (mut rng, mut settled) = (seeded(27), 0);
+    for reach in [1 << 12, 1 << 14, 1 << 16, 1 << 22, 1 << 24] {
+        for _ in 0..8 {
+            let mut any = |reach: i64| rng.random_range(0..reach);
+            let points = [(); 5].map(|()| point((1 << 62) + any(reach), any(1 << 40)));
+            settled += check(&points, |it| {
+                (it as i64).saturating_add(if it > 1e18 { any(1023) - 511 } else { 0 })
+            });
+        }
+    }
+    assert!(settled > 5_000, "{settled}");
+}

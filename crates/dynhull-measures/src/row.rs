@@ -1,14 +1,23 @@
 //! The two forms in which points come, so that neither has to be copied into the other.
 
-use dynhull_predicates::{Coordinate, Point};
+use dynhull_predicates::{Coordinate, NotFinite, Point};
 
-/// A row of a batch held NaN or an infinity.
+/// A row of a batch held NaN or an infinity, or a set of rows could not end there.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
-#[error("row {row}: a coordinate must be a finite number, not NaN or an infinity")]
+#[error("row {row}: {cause}")]
 #[non_exhaustive]
 pub struct InvalidRow {
     /// The index of the first such row.
     pub row: usize,
+    pub(crate) cause: Cause,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+pub(crate) enum Cause {
+    #[error(transparent)]
+    NotFinite(NotFinite),
+    #[error("a set cannot end before it starts, or beyond the last row")]
+    End,
 }
 
 /// A point, or a pair of numbers that has not been checked yet.
@@ -49,6 +58,9 @@ impl<C: Coordinate> Row for [C; 2] {
 
     #[inline]
     fn point(&self, row: usize) -> Result<Point<C>, InvalidRow> {
-        Point::new(self[0].clone(), self[1].clone()).or(Err(InvalidRow { row }))
+        Point::new(self[0].clone(), self[1].clone()).map_err(|error| InvalidRow {
+            row,
+            cause: Cause::NotFinite(error),
+        })
     }
 }

@@ -31,7 +31,7 @@ use self::nearest::{Guide, LANES};
 pub use self::threads::Threads;
 use crate::hull::{self, large, tiny};
 pub use crate::row::InvalidRow;
-use crate::row::Row;
+use crate::row::{Cause, Row};
 use crate::screen::{BLOCK, Bits, Screen, Verdicts, indices};
 
 /// The rows that one thread takes at a time. Each is several times the work of starting a thread.
@@ -128,19 +128,20 @@ pub fn distance<C: Coordinate>(
 /// # Ok::<(), batch::InvalidRow>(())
 /// ```
 ///
-/// # Panics
-///
-/// As slicing does, if an end is less than the one before it or is beyond the rows.
+/// An end that is less than the one before it, or is beyond the rows, is an error too.
 pub fn map_hulls<C: Coordinate, T: Send>(
     rows: &[[C; 2]],
     ends: &[usize],
     threads: Threads,
     measure: impl Fn(&[Point<C>], &[usize]) -> T + Sync,
 ) -> Result<Vec<T>, InvalidRow> {
-    assert!(
-        ends.is_sorted() && ends.last().is_none_or(|&end| end <= rows.len()),
-        "the ends of the sets must ascend within the rows"
-    );
+    let mut sets = [0].iter().chain(ends).zip(ends);
+    if let Some((_, &row)) = sets.find(|&(&start, end)| !(start..=rows.len()).contains(end)) {
+        return Err(InvalidRow {
+            row,
+            cause: Cause::End,
+        });
+    }
     let (mut pieces, mut start, mut rest) = (Vec::new(), 0, ends);
     while !rest.is_empty() {
         let sets = rest.partition_point(|&end| end < start + ROWS_TO_MEASURE) + 1;
@@ -168,6 +169,7 @@ pub fn map_hulls<C: Coordinate, T: Send>(
             } else {
                 let shifted = |it: InvalidRow| InvalidRow {
                     row: start + it.row,
+                    ..it
                 };
                 corners = convex_hull(set, within_set).map_err(shifted)?;
             }

@@ -177,3 +177,13 @@ fn floats_settle_nearly_every_ordinary_row() {
         assert_eq!(counters::events("wrong guess"), 0);
     }
 }
+
+#[test]
+fn sets_must_end_in_order_within_the_rows() {
+    let refusal =
+        |ends: &[usize]| batch::map_hulls(&[[0, 0]; 3], ends, Threads::ONE, |_, _| ()).err();
+    assert_eq!(refusal(&[0, 2, 2, 3]), None);
+    assert_eq!(refusal(&[2, 1]).unwrap().row, 1);
+    let message = "row 4: a set cannot end before it starts, or beyond the last row";
+    assert_eq!(refusal(&[2, 4]).unwrap().to_string(), message);
+}

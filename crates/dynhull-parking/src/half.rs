@@ -208,8 +208,8 @@ impl<C: Coordinate> HalfHull<C> {
         self.policy.note_new_core(0);
     }
 
-    /// Gives back the core's spare room, which changes its keys. `rename` must record the new key of
-    /// each point, which it is told with the point's key in the table.
+    /// Gives back the core's spare room, which changes its keys. `rename` is told each point's key
+    /// in the table, and its new key in the core.
     pub(crate) fn compact(&mut self, mut rename: impl FnMut(KeyData, UpperKey)) {
         let witnesses = self.roof.witnesses_mut().to_vec();
         let key_of = |place| *self.core.get(place).expect("witnesses are live").1;

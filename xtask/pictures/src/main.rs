@@ -7,6 +7,7 @@ mod crates;
 mod interval_tree;
 mod join_delete;
 mod roof;
+mod series;
 
 use std::fs;
 use std::path::{Path, PathBuf};
@@ -17,11 +18,13 @@ use crate::canvas::Canvas;
 
 type Picture = (&'static str, fn() -> Result<Canvas>);
 
-const STRUCTURES: [Picture; 4] = [
+const STRUCTURES: &[Picture] = &[
     ("certificate", certificate::draw),
     ("interval-tree", interval_tree::draw),
     ("join-delete", join_delete::draw),
     ("roof", roof::draw),
+    ("series", series::draw_lines),
+    ("stops", series::draw_stops),
 ];
 
 fn path_of(name: &str) -> PathBuf {
@@ -29,7 +32,7 @@ fn path_of(name: &str) -> PathBuf {
 }
 
 fn main() -> Result<()> {
-    for (name, draw) in STRUCTURES.into_iter().chain([crates::PICTURE]) {
+    for (name, draw) in STRUCTURES.iter().chain([&crates::PICTURE]) {
         let svg = draw().with_context(|| format!("drawing {name}"))?.finish();
         fs::write(path_of(name), svg).with_context(|| format!("writing {name}.svg"))?;
         eprintln!("Wrote docs/pictures/{name}.svg");

@@ -10,7 +10,6 @@ mod columns;
 mod decode;
 mod degrees;
 mod error;
-mod faults;
 mod foreign;
 mod format;
 mod gpx;

@@ -19,7 +19,7 @@ use super::options::{Axes, Options};
 use super::row::Row;
 use super::spelling::resembles_number;
 use super::tags::{Tag, TagNames};
-use super::time::{DatesAsX, TimeFormat, date_in_digits};
+use super::time::{DatesAsX, TimeFormat, date_as_number};
 pub use lookup::{column_called, label};
 use lookup::{column_numbered, columns_called, listed};
 use names::Rank;
@@ -229,10 +229,10 @@ impl<'a> Wanted<'a> {
         choice.dates = self.dates_in(pair[0], table);
         if choice.dates == DatesAsX::Possibly
             && has_word(table.name(pair[0]), &["date"])
-            && let Some(format) = table.cells(pair[0]).next().and_then(date_in_digits)
+            && let Some(doubt) = table.cells(pair[0]).next().and_then(date_as_number)
         {
             choice.warnings.push(format!(
-                "taking {} as plain numbers; --time-format '{format}' reads it as dates",
+                "taking {} as plain numbers; {doubt}",
                 table.label(pair[0])
             ));
         }

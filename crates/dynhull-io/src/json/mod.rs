@@ -3,6 +3,8 @@
 //! Lists of lists or of objects, and the features of a collection, are read one item at
 //! a time, so they may be of any length. Each item is cut out whole, and then parsed.
 
+mod features;
+mod fields;
 mod geojson;
 mod records;
 mod tags;

@@ -1,16 +1,16 @@
 //! What a parsed value is: GeoJSON, a list, or a record, which is read as a table's row is.
 
+use super::fields::{Fields, is_column, tuple_of};
 use super::geojson::{self, Object};
-use super::holds_geometry;
-use super::tags::{Sources, times_in};
+use super::tags::Sources;
 use super::value::Value;
+use super::{features, holds_geometry};
 use crate::columns::{Choice, Columns, Source, Wanted};
 use crate::error::quoted;
 use crate::row::Row;
 use crate::sink::Sink;
-use crate::spelling::{count, is_any_of};
 use crate::time::DatesAsX;
-use crate::{Error, FromText, Result, foreign, limits};
+use crate::{Error, FromText, Result, foreign};
 
 pub struct Records<'a, 'b, C> {
     wanted: Wanted<'a>,
@@ -23,68 +23,6 @@ pub struct Records<'a, 'b, C> {
     placed: Option<(usize, Choice)>,
     /// The tags that the enclosing objects give.
     outer: Sources<'a>,
-}
-
-/// The fields of an object or of a list of scalars.
-#[derive(Default)]
-struct Record<'a> {
-    /// A field of an inner object is named as `location.lat` is.
-    names: Row,
-    row: Row,
-    values: Vec<Value<'a>>,
-}
-
-impl<'a> Record<'a> {
-    fn push(&mut self, name: &[u8], value: Value<'a>) -> Result<()> {
-        const ENOUGH: usize = 256;
-        if self.values.len() == limits::COLUMNS {
-            return Err(limits::too_wide(self.row.line));
-        }
-        // Of what may be large, the row needs only enough to tell what it is.
-        let text = value.text();
-        let is_cut = text.len() > ENOUGH && (!value.is_scalar() || holds_geometry(value));
-        self.row.push(if is_cut { &text[..ENOUGH] } else { &text });
-        self.names.push(name);
-        self.values.push(value);
-        Ok(())
-    }
-
-    fn flatten(&mut self, object: Value<'a>, prefix: &[u8]) -> Result<()> {
-        const LONGEST_NAME: usize = 256;
-        for entry in object.entries() {
-            let key = entry.key.map(Value::text).unwrap_or_default();
-            let mut name = [prefix, &key[..key.len().min(LONGEST_NAME)]].concat();
-            let value = entry.value;
-            if !value.is_object()
-                || is_column(value)
-                || Object::of(value).is_geometry()
-                || name.len() > LONGEST_NAME
-            {
-                self.push(&name, value)?;
-            } else if name == b"properties" {
-                self.flatten(value, b"")?;
-            } else {
-                name.push(b'.');
-                self.flatten(value, &name)?;
-            }
-        }
-        Ok(())
-    }
-
-    fn named(&self, name: &str) -> Option<Value<'a>> {
-        let at = self.names.fields().position(|own| is_any_of(own, &[name]));
-        at.map(|at| self.values[at])
-    }
-}
-
-/// Whether the value is a list, or an object whose keys are row numbers, as pandas writes them.
-fn is_column(value: Value) -> bool {
-    let is_number = |key: Value| count(&key.text()).is_some();
-    value.is_list()
-        || value.is_object()
-            && value
-                .entries()
-                .all(|entry| entry.key.is_some_and(is_number))
 }
 
 impl<'a, 'b, C: FromText> Records<'a, 'b, C> {
@@ -133,12 +71,12 @@ impl<'a, 'b, C: FromText> Records<'a, 'b, C> {
             return self.each_of(features);
         }
         if (object.is("Feature") || object.is_geometry()) && !self.wanted.is_asked() {
-            return self.feature(value, &object);
+            return features::read(value, &object, &self.outer, self.sink);
         }
         if is_column(value) {
             return self.each_of(value);
         }
-        let mut record = Record::default();
+        let mut record = Fields::default();
         record.row.line = line;
         record.flatten(value, b"")?;
         if !self
@@ -162,37 +100,8 @@ impl<'a, 'b, C: FromText> Records<'a, 'b, C> {
         deliver(&record, choice, Some(names), self.outer.clone(), self.sink)
     }
 
-    /// Reads a feature or a geometry. A property comes before the feature's own `id`.
-    fn feature(&mut self, feature: Value, object: &Object) -> Result<()> {
-        let line = feature.line();
-        let (mut sources, mut properties) = (self.outer.clone(), Record::default());
-        if !sources.is_empty() {
-            let member = |name: &[u8]| {
-                let mut entries = feature.entries();
-                let found = entries.find(|entry| entry.key.is_some_and(|key| *key.text() == *name));
-                found.map(|entry| entry.value)
-            };
-            if let Some(id) = member(b"id") {
-                sources = sources.within(Some(&Row::of(line, [&b"id"[..]])), &[id]);
-            }
-            properties.row.line = line;
-            member(b"properties").map_or(Ok(()), |all| properties.flatten(all, b""))?;
-            sources = sources.within(Some(&properties.names), &properties.values);
-        }
-        if self.sink.times.doubts.minds_lists()
-            && sources.has_one_time()
-            && let Some(list) = time_for_each_position(&properties, object)
-        {
-            self.sink.times.doubts.one_for_a_line(list, line);
-        }
-        sources.tag(line, &mut self.sink.tagger);
-        self.sink.geometry(|each| object.positions(line, each))?;
-        (self.sink.times.doubts).beside(&properties.row, Some(&properties.names));
-        Ok(())
-    }
-
     /// Makes this the choice for objects with these keys, if it agrees with the one before.
-    fn adopt(&mut self, record: &Record, choice: Choice) -> Result<()> {
+    fn adopt(&mut self, record: &Fields, choice: Choice) -> Result<()> {
         let line = record.row.line;
         let keys = |names: &Row, choice: &Choice| {
             let keys = choice
@@ -232,9 +141,9 @@ impl<'a, 'b, C: FromText> Records<'a, 'b, C> {
     }
 
     /// The fields that are lists of pairs, or of objects with coordinates.
-    fn lists_of_points(&self, record: &Record) -> Vec<usize> {
+    fn lists_of_points(&self, record: &Fields) -> Vec<usize> {
         let is_point = |item: Value| {
-            let mut inner = Record::default();
+            let mut inner = Fields::default();
             if item.is_list() {
                 return item.items().any(|part| !part.is_scalar()) || item.items().nth(1).is_some();
             }
@@ -261,7 +170,7 @@ impl<'a, 'b, C: FromText> Records<'a, 'b, C> {
     }
 
     /// Reads an object with no coordinates of its own, such as `{"points": […]}`.
-    fn wrapper(&mut self, record: &Record) -> Result<()> {
+    fn wrapper(&mut self, record: &Fields) -> Result<()> {
         let line = record.row.line;
         match self.lists_of_points(record)[..] {
             [list] => {
@@ -331,31 +240,8 @@ impl<'a, 'b, C: FromText> Records<'a, 'b, C> {
     }
 }
 
-/// The name of a property that has a time for each of a feature's several positions.
-fn time_for_each_position<'a>(properties: &'a Record, feature: &Object) -> Option<&'a [u8]> {
-    let named = properties.names.fields().zip(&properties.values);
-    let mut lists =
-        (named.filter_map(|(name, &value)| Some((name, times_in(name, value)?)))).peekable();
-    lists.peek()?;
-    let mut positions = 0;
-    let counted = feature.positions(0, &mut |_, _| {
-        positions += 1;
-        Ok(())
-    });
-    let is_whole =
-        |&(_, times): &(_, usize)| counted.is_ok() && positions > 1 && times == positions;
-    lists.find(is_whole).map(|(name, _)| name)
-}
-
-fn tuple_of(list: Value) -> Result<Record> {
-    let mut record = Record::default();
-    record.row.line = list.line();
-    list.items().try_for_each(|item| record.push(b"", item))?;
-    Ok(record)
-}
-
 fn deliver<'a, C: FromText>(
-    record: &Record<'a>,
+    record: &Fields<'a>,
     choice: &Choice,
     names: Option<&Row>,
     outer: Sources<'a>,

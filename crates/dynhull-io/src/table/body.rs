@@ -215,8 +215,13 @@ impl Layout {
         };
         let is_reordered =
             |header: &Row| header.width() == row.width() && sorted(header) == sorted(row);
+        // Units such as `degrees_east` may name the coordinates, but not the tags.
+        let is_units = || {
+            self.subheader.is_some_and(|it| it.first_line == row.line)
+                && wanted.tags.columns(Some(row)).is_err()
+        };
         !wanted.by_number()
-            && self.subheader.is_none_or(|it| it.first_line != row.line)
+            && !is_units()
             && !row.fields().any(resembles_number)
             && (wanted.is_sure_header(row) || self.frame.header.as_ref().is_some_and(is_reordered))
     }

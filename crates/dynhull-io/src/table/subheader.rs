@@ -29,7 +29,10 @@ impl Subheader {
         };
         let has_word = columns.iter().any(|&column| is_word(first.field(column)));
         let is_third = start >= 2 && sample.rows[start - 2].width() == first.width();
-        ((has_word || is_third) && sample.numeric[data].len() >= 2).then_some(Subheader {
+        let has_point = columns
+            .iter()
+            .all(|column| sample.numeric[data].contains(column));
+        ((has_word || is_third) && has_point).then_some(Subheader {
             first_line: first.line,
             last_line: last.line,
             columns,

@@ -1,6 +1,8 @@
 //! Times that are read by the rules, but may not be what their writer meant. Each kind of doubt
 //! earns one warning.
 
+use std::ops::Range;
+
 use super::stamp::{DAY, Stamp};
 use super::{Span, Time, TimeFormat, calendar, could_be_date, resembles_date};
 use crate::Warn;
@@ -140,8 +142,7 @@ impl<'a> Doubts<'a> {
         }
         let unit = match time.to_f64() {
             1e11.. => "milliseconds or less",
-            // Spreadsheets count days from 1900, and these are the years from 1980 to 2059.
-            29_221.0..58_441.0 => "a spreadsheet's count of days",
+            days if SPREADSHEET_DAYS.contains(&days) => "a spreadsheet's count of days",
             _ => return,
         };
         (self.warn)(&format!(
@@ -214,11 +215,18 @@ fn column_with(
         .min_by_key(|&column| !is_named(column))
 }
 
-/// The format of a field such as `20210403`, if it looks like a date.
-pub fn date_in_digits(field: &[u8]) -> Option<TimeFormat> {
-    let digits = Digits::of(&legible(field), 0).filter(|digits| digits.meaning == DATE);
-    digits.map(|digits| digits.format)
+/// What a number in a column of dates may stand for, and what to do about it.
+pub fn date_as_number(field: &[u8]) -> Option<String> {
+    let text = legible(field);
+    match Digits::of(&text, 0).filter(|digits| digits.meaning == DATE) {
+        Some(date) => Some(format!("--time-format '{}' reads it as dates", date.format)),
+        None => (SPREADSHEET_DAYS.contains(&text.parse().ok()?))
+            .then(|| "it looks like a spreadsheet's count of days, so x is in days".into()),
+    }
 }
+
+/// Spreadsheets count days from 1900, and these are the years from 1980 to 2059.
+const SPREADSHEET_DAYS: Range<f64> = 29_221.0..58_441.0;
 
 const DATE: &str = "a date without its hyphens";
 

@@ -11,7 +11,7 @@ mod order;
 mod stamp;
 mod value;
 
-pub use doubts::date_in_digits;
+pub use doubts::date_as_number;
 pub use format::TimeFormat;
 pub use order::{Either, Order};
 pub use value::{Span, Time};

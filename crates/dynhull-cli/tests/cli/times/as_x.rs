@@ -93,6 +93,7 @@ fn a_column_of_dates_has_nothing_else() {
     seconds("", &["2021-04-12", "soon"]).fails(&["line 3", "is no time", "--skip-invalid"]);
     seconds("", &["01/04/2021", "02/04/2021"]).fails(&["line 2", "--time-format '%d/%m/%Y'"]);
     read("--x Date --y y", "Date,y\n20210430,1\n").warns(&["--time-format '%Y%m%d'"]);
+    read("--x Date --y y", "Date,y\n44297,1\n").warns(&["spreadsheet"]);
     read("--x Date --y y", "Date,y\nJan 1 2000,1\n").fails(&["--time-format '%b %d %Y'"]);
     run("hull", "x,y\n2021-04-12,1\n").fails(&["line 2", "if --x names its column"]);
 }

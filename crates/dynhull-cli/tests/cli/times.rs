@@ -177,8 +177,10 @@ fn gpx_and_json_have_times() {
             r#"{{"type":"Feature","properties":{{"time":{times}}},"geometry":{{"type":"LineString","coordinates":[[0,0],[1,1],[2,4]]}}}}"#
         )
     };
+    let gpx = format!("<gpx><time>2030-01-01</time><trk><trkseg>{points}</trkseg></trk></gpx>");
+    let in_degrees = run("window --time time --span 2m", gpx).warns(&["--lonlat"]);
+    assert_eq!(sizes(in_degrees), "122");
     for input in [
-        format!("<gpx><time>2030-01-01</time><trk><trkseg>{points}</trkseg></trk></gpx>"),
         r#"[{"time":0,"x":0,"y":0},{"time":"60","x":1,"y":1},{"time":120.0,"x":2,"y":4}]"#.into(),
         r#"{"time":[0,60,120],"x":[0,1,2],"y":[0,1,4]}"#.into(),
         line("[0,60,120]"),

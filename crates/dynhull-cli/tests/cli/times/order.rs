@@ -17,6 +17,11 @@ fn rows_are_taken_in_order_of_time_and_keep_their_numbers() {
         sorted.warns(&["skipped 1"]),
         "group,row,vertices,area,perimeter\na,3,1,0,0\nb,2,1,0,0\na,4,2,0,8\na,1,3,6,12\n"
     );
+    let by_count = run(
+        "window --size 2 --time t --sort",
+        "t,x,y\n3,0,3\n2,4,0\n1,0,0\n",
+    );
+    assert!(by_count.quiet().ends_with("\n3,1,0,0\n2,2,0,8\n1,2,0,10\n"));
     run("window --size 2 --sort", table).ends_with_status(2, &["--time"]);
 }
 

@@ -11,10 +11,10 @@ use super::{counted, grouped, spread};
 use crate::input::Result;
 use crate::surface::Surface;
 
-const MOST_TRACKS: usize = 24;
+const MOST_TRACKS: usize = 120;
 const MOST_STOPS: usize = 600;
 /// The corners of all tracks together, and of all stops together.
-const MOST_CORNERS: usize = 9600;
+const MOST_CORNERS: usize = 12_000;
 
 pub struct Track<C> {
     pub label: Option<String>,

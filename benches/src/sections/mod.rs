@@ -5,6 +5,7 @@ mod collect;
 mod crossover;
 mod engines;
 mod envelope;
+mod globe;
 mod kinetic;
 mod layers;
 mod memory;
@@ -12,6 +13,7 @@ mod orientation;
 mod pauses;
 pub mod queries;
 mod slice;
+mod sliding;
 mod track;
 mod window;
 mod workloads;
@@ -32,8 +34,10 @@ const SECTIONS: &[(&str, Section)] = &[
     ("queries", queries::run),
     ("collect", collect::run),
     ("slice", slice::run),
+    ("sliding", sliding::run),
     ("window", window::run),
     ("track", track::run),
+    ("globe", globe::run),
     ("orientation", orientation::run),
     ("kinetic", kinetic::run),
     ("envelope", envelope::run),

@@ -9,6 +9,7 @@ mod merger;
 mod meter;
 mod report;
 mod rule;
+mod sliding;
 mod study;
 
 use std::time::Instant;
@@ -21,7 +22,12 @@ use crate::rule::Verdict;
 use crate::study::{Row, Scenario, Study};
 
 fn studies() -> Vec<Study> {
-    let modules: &[fn() -> Vec<Study>] = &[merger::studies, hull::studies, kinetic::studies];
+    let modules: &[fn() -> Vec<Study>] = &[
+        merger::studies,
+        hull::studies,
+        kinetic::studies,
+        sliding::studies,
+    ];
     modules.iter().flat_map(|studies| studies()).collect()
 }
 

@@ -10,3 +10,4 @@ mod model;
 pub mod moves;
 pub mod script;
 pub mod shrink;
+pub mod sliding;

@@ -25,6 +25,7 @@ const RUNS: &[(&str, Episode)] = &[
     ("envelope", episode::run::<Envelope<false>>),
     ("adaptive-envelope", episode::run::<Envelope<true>>),
     ("kinetic", episode::run::<dynhull_soak::lines::Kinetic>),
+    ("sliding", dynhull_soak::sliding::run),
     ("merger", dynhull_soak::merger::random),
     ("merger-grid", dynhull_soak::merger::grid),
 ];

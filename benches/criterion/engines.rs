@@ -1,9 +1,10 @@
-//! The engines of `Hull`: updates on every workload, and queries of a large hull.
+//! The engines of `Hull`, with updates on every workload and queries of a large hull, and the hull of
+//! a sliding window.
 
 use std::hint::black_box;
 
 use criterion::Criterion;
-use dynhull::{DynamicHull, Engine, Hull};
+use dynhull::{DynamicHull, Engine, Hull, SlidingHull};
 use dynhull_benches::contender::Contender;
 use dynhull_benches::options::SEED;
 use dynhull_benches::sections::queries::Scene;
@@ -15,6 +16,7 @@ pub fn run(criterion: &mut Criterion) {
     for workload in Workload::ALL {
         updates(criterion, workload);
     }
+    sliding(criterion);
     let scene = Scene::new(COUNT);
     queries(criterion, "Paper", &scene.paper, &scene);
     queries(criterion, "Bridge", &scene.bridge, &scene);
@@ -24,10 +26,7 @@ fn updates(criterion: &mut Criterion, workload: Workload) {
     let script = workload.script(COUNT, SEED);
     let name = format!("engines/{}", workload.name());
     let mut group = Group::new(criterion, &name, script.steps.len());
-    for contender in Contender::ALL {
-        if contender == Contender::Spade {
-            continue;
-        }
+    for contender in Contender::ENGINES {
         let loaded = || {
             let mut player = contender.player(&script);
             player.load(&script);
@@ -42,6 +41,27 @@ fn updates(criterion: &mut Criterion, workload: Workload) {
     Group::new(criterion, "engines/collect", script.points.len()).time(&workload.name(), || {
         DynamicHull::from_iter(script.points.iter().copied())
     });
+}
+
+/// Keeps the last eighth of the points, and reads the area after each.
+fn sliding(criterion: &mut Criterion) {
+    let mut group = Group::new(criterion, "engines/sliding", COUNT);
+    for workload in [
+        Workload::WalkLarge,
+        Workload::SeriesLarge,
+        Workload::CircleLarge,
+    ] {
+        let points = workload.points(COUNT, SEED);
+        group.time_on(&workload.name(), SlidingHull::new, |hull| {
+            for &point in &points {
+                hull.push(point);
+                if hull.len() > COUNT / 8 {
+                    hull.pop();
+                }
+                black_box(hull.area());
+            }
+        });
+    }
 }
 
 fn queries<E: Engine>(criterion: &mut Criterion, engine: &str, hull: &Hull<f64, E>, scene: &Scene) {

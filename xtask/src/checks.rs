@@ -21,6 +21,7 @@ pub fn ci(shell: &Shell) -> Result<()> {
     let python = Environment::for_development(shell)?;
     cmd!(shell, "cargo fmt --all --check").run()?;
     check_pure_backend_needs_no_gmp(shell)?;
+    check_key_layout_stays_in_one_module(shell)?;
     published::check(shell)?;
     test(shell, Backend::Pure)?;
     try_benchmarks(shell)?;
@@ -113,6 +114,24 @@ fn lint_fuzz_targets(shell: &Shell) -> Result<()> {
         "cargo clippy --no-default-features -- --deny warnings"
     )
     .run()?)
+}
+
+/// slotmap promises nothing about the bits of a key, except that they give the key back. The
+/// splitter relies on no more than that, and everything else must go through `dynhull_keys::bits`.
+fn check_key_layout_stays_in_one_module(shell: &Shell) -> Result<()> {
+    let allowed = [
+        "crates/dynhull-keys/src/bits.rs",
+        "crates/dynhull-splitter/src/forest/spot.rs",
+    ];
+    let calls = "(as|from)_ffi";
+    let files = cmd!(shell, "git grep --untracked -lE {calls} -- crates/*.rs").read()?;
+    let others: Vec<_> = files.lines().filter(|it| !allowed.contains(it)).collect();
+    ensure!(
+        others.is_empty(),
+        "use dynhull_keys::bits in place of slotmap's own bits in {}",
+        others.join(", ")
+    );
+    Ok(())
 }
 
 /// Features add up across a workspace: a single dependency declared with its defaults would

@@ -61,7 +61,8 @@ pub fn run(shell: &Shell) -> Result<()> {
     Ok(())
 }
 
-/// Returns a fault for each hidden re-export, since the compiler cannot deprecate one.
+/// Returns a fault for each hidden re-export of a crate's own item, since the compiler cannot
+/// deprecate a re-export.
 fn copy_with_hooks_deprecated(shell: &Shell, copy: &Path) -> Result<Vec<String>> {
     shell.remove_path(copy)?;
     let mut faults = Vec::new();
@@ -77,7 +78,7 @@ fn copy_with_hooks_deprecated(shell: &Shell, copy: &Path) -> Result<Vec<String>>
         let (mut marked, mut is_hidden) = (String::new(), false);
         for (line, number) in shell.read_file(file)?.lines().zip(1..) {
             let code = line.trim_start();
-            if is_hidden && code.starts_with("pub use ") {
+            if is_hidden && code.starts_with("pub use ") && !code.starts_with("pub use dynhull") {
                 faults.push(format!(
                     "{file}:{number}: hide the item where it is defined"
                 ));

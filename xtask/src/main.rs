@@ -57,8 +57,9 @@ enum Task {
     /// Check that no crate breaks the interface of the last release, and that changed ones have new
     /// versions.
     Semver,
-    /// Check that no production code uses a hidden item of another crate.
-    Hooks,
+    /// Check that every published crate is ready for the registry, and that no production code uses
+    /// a hidden item of another crate.
+    Standalone,
     /// Package every published crate and the Python package, and use each from outside the checkout.
     Package(package::Arguments),
 }
@@ -84,7 +85,7 @@ fn run(task: Task) -> Result<()> {
         Task::Mutants(arguments) => mutants::run(shell, &arguments),
         Task::Pictures => Ok(cmd!(shell, "cargo run --package dynhull-pictures").run()?),
         Task::Semver => semver::run(shell),
-        Task::Hooks => hooks::run(shell),
+        Task::Standalone => published::check(shell).and_then(|()| hooks::run(shell)),
         Task::Package(arguments) => package::run(shell, &arguments),
     }
 }

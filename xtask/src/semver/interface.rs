@@ -36,6 +36,12 @@ impl Interface {
             .collect()
     }
 
+    /// Whether the root exports a name, whichever crate defines its item.
+    pub fn has_export(&self, name: &str) -> bool {
+        let exports = self.exports(&self.0["root"]);
+        exports.iter().any(|export| export.name == name)
+    }
+
     /// The item that a name at the root stands for, if this crate defines it.
     pub fn own_export(&self, name: &str) -> Option<ItemPath> {
         let mut exports = self.exports(&self.0["root"]).into_iter();
@@ -159,6 +165,7 @@ mod tests {
         let path = ["lower", "times", "Moved"].map(str::to_owned).to_vec();
         assert_eq!(upper().foreign_exports(), [("Moved".to_owned(), path)]);
         assert_eq!(upper().own_export("Moved"), None);
+        assert!(upper().has_export("Moved") && !upper().has_export("Used"));
     }
 
     #[test]

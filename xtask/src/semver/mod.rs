@@ -44,7 +44,18 @@ pub fn run(shell: &Shell) -> Result<()> {
         if !old.has_library() {
             continue;
         }
-        for (title, pair) in comparisons(shell, &old.identifier(), &release, &current)? {
+        let library = &old.identifier();
+        let pair @ [old, new] = &[
+            release.interface(shell, library)?,
+            current.interface(shell, library)?,
+        ];
+        // The tool cannot see a re-export from another crate, and so would not miss one.
+        for (export, _) in old.foreign_exports() {
+            if !new.has_export(&export) {
+                faults.push(format!("{library}::{export} is gone"));
+            }
+        }
+        for (title, pair) in comparisons(shell, library, pair.clone(), &current)? {
             eprintln!("\n== {title}");
             if !is_compatible(shell, &directory, pair)? {
                 faults.push(format!("cargo-semver-checks fails on {title}"));
@@ -115,11 +126,9 @@ impl Documented {
 fn comparisons(
     shell: &Shell,
     library: &str,
-    release: &Documented,
+    [mut old, new]: [Interface; 2],
     current: &Documented,
 ) -> Result<Vec<(String, [Interface; 2])>> {
-    let mut old = release.interface(shell, library)?;
-    let new = current.interface(shell, library)?;
     let mut moves = BTreeMap::<_, Vec<_>>::new();
     for (name, new_path) in new.foreign_exports() {
         if let Some(old_path) = old.own_export(&name) {

@@ -108,14 +108,12 @@ fn interleaved_arcs(size: i64, limit: usize) -> usize {
     run.given
 }
 
-type Position = (i64, i64);
+type Xy = (i64, i64);
 
 /// Inserts a point that is outside an upper hull, and returns the vertices that it hides. Plain
 /// integers keep this out of the count.
-fn insert(hull: &mut Vec<Position>, new: Position) -> Vec<Position> {
-    let hides = |a: Position, b: Position, c: Position| {
-        (b.0 - a.0) * (c.1 - a.1) >= (b.1 - a.1) * (c.0 - a.0)
-    };
+fn insert(hull: &mut Vec<Xy>, new: Xy) -> Vec<Xy> {
+    let hides = |a: Xy, b: Xy, c: Xy| (b.0 - a.0) * (c.1 - a.1) >= (b.1 - a.1) * (c.0 - a.0);
     let mut start = hull.partition_point(|&it| it < new);
     let mut end = start;
     while start >= 2 && hides(hull[start - 2], hull[start - 1], new) {
@@ -132,7 +130,7 @@ fn insert(hull: &mut Vec<Position>, new: Position) -> Vec<Position> {
 fn random_sets(size: i64, limit: usize) -> usize {
     const RADIUS: i64 = 1 << 28;
     let mut rng = seeded(1);
-    let norm = |(x, y): Position| x * x + y * y;
+    let norm = |(x, y): Xy| x * x + y * y;
     let random = || {
         (
             rng.random_range(-RADIUS..RADIUS),
@@ -147,14 +145,14 @@ fn random_sets(size: i64, limit: usize) -> usize {
     let mut hidden_by = |&it| insert(&mut hulls[rng.random_range(..2usize)], it);
     let replacements: Vec<_> = points.iter().map(&mut hidden_by).collect();
 
-    let entries = |hull: Vec<Position>| hull.into_iter().map(|(x, y)| entry(x, y));
+    let entries = |hull: Vec<Xy>| hull.into_iter().map(|(x, y)| entry(x, y));
     let [a, b] = hulls.map(entries);
     let mut merger = Merger::with_scan_limit(a, b, limit).expect("both are upper hulls");
     let mut on_hull = HashMap::new();
     let mut changed = [None; 2];
     for (position, with) in points.iter().zip(replacements).rev() {
-        let position_of = |it| Position::from(*merger.get(it).expect("it is live").0);
-        on_hull.extend(merger.between(changed).map(|it| (position_of(it), it)));
+        let xy_of = |it| Xy::from(*merger.get(it).expect("it is live").0);
+        on_hull.extend(merger.between(changed).map(|it| (xy_of(it), it)));
         let vertex = on_hull.remove(position).expect("the farthest is a vertex");
         let replaced = merger.replace(vertex, entries(with));
         changed = replaced.expect("it is allowed").neighbors;

@@ -8,7 +8,7 @@ use xshell::{Shell, cmd};
 use crate::backend::Backend;
 use crate::published;
 use crate::python::Environment;
-use crate::workspace::{root, target_directory};
+use crate::workspace::target_directory;
 
 pub fn test(shell: &Shell, backend: Backend) -> Result<()> {
     let flags = backend.cargo_flags();
@@ -69,39 +69,33 @@ fn test_on_rug(shell: &Shell) -> Result<()> {
 
 fn lint(shell: &Shell) -> Result<()> {
     let flags = Backend::Pure.cargo_flags();
-    lint_packages(shell, &[&["--workspace"], flags].concat())
+    cmd!(
+        shell,
+        "cargo clippy --workspace --all-targets {flags...} -- --deny warnings"
+    )
+    .run()?;
+    cmd!(shell, "cargo doc --workspace --no-deps --lib {flags...}")
+        .env("RUSTDOCFLAGS", "--deny warnings")
+        .run()?;
+    Ok(())
 }
 
-/// Lints again the crates that compile other code on rug. The backend's types appear in no
-/// interface, so the other crates would get the same warnings twice.
+/// Only the predicates compile other code on rug, and none of that code is public. So the other
+/// crates, and all documentation, would get the same warnings twice.
 fn lint_on_rug(shell: &Shell) -> Result<()> {
     // Both branches of a `cfg!` are always compiled.
     let pattern = ["-e", "feature = \"rug\"", "--and", "--not", "-e", "cfg!("];
     let files = cmd!(shell, "git grep --untracked -lF {pattern...} -- *.rs").read()?;
-    let mut selection = vec!["--all-features"];
-    let members = published::members(shell)?;
-    for member in &members {
-        let directory = member.file("");
-        if files
+    ensure!(
+        files
             .lines()
-            .any(|it| root().join(it).starts_with(&directory))
-        {
-            selection.extend(["--package", &member.name]);
-        }
-    }
-    lint_packages(shell, &selection)
-}
-
-fn lint_packages(shell: &Shell, selection: &[&str]) -> Result<()> {
-    cmd!(
-        shell,
-        "cargo clippy --all-targets {selection...} -- --deny warnings"
-    )
-    .run()?;
-    cmd!(shell, "cargo doc --no-deps --lib {selection...}")
-        .env("RUSTDOCFLAGS", "--deny warnings")
-        .run()?;
-    Ok(())
+            .all(|it| it.starts_with("crates/dynhull-predicates/")),
+        "only dynhull-predicates may have code for one backend, but these files do:\n{files}"
+    );
+    // This is their tests and, with it, their library. Naming their package would change the
+    // features of its dependencies, and so build GMP again.
+    let selection = ["--workspace", "--test", "exactness"];
+    Ok(cmd!(shell, "cargo clippy {selection...} -- --deny warnings").run()?)
 }
 
 /// They are outside the workspace. Without default features libFuzzer itself is not built.

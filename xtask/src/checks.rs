@@ -74,6 +74,12 @@ fn lint(shell: &Shell) -> Result<()> {
         "cargo clippy --workspace --all-targets {flags...} -- --deny warnings"
     )
     .run()?;
+    // The Python package turns `simd` on for the whole workspace, so the code without it needs this.
+    cmd!(
+        shell,
+        "cargo clippy --package dynhull-measures {flags...} -- --deny warnings"
+    )
+    .run()?;
     cmd!(shell, "cargo doc --workspace --no-deps --lib {flags...}")
         .env("RUSTDOCFLAGS", "--deny warnings")
         .run()?;

@@ -1,9 +1,13 @@
-//! The sliding hull against the oracle's chains: the edges that changed after every update, and
-//! the whole ring, its measures and the queries now and then.
+//! The sliding hull, checked after every update: against the oracle's chains, or against a window
+//! on the bridge tree. That is many times as fast, and has its own run against the oracle.
 
 use std::collections::VecDeque;
+use std::num::NonZeroUsize;
 
-use dynhull::{DirectedLine, EdgeChange, Orientation, Point, Rational, SlidingHull, SlidingVertex};
+use dynhull::{
+    Bridge, DirectedLine, EdgeChange, Orientation, Point, Rational, SlidingHull, SlidingVertex,
+    Window,
+};
 use dynhull_predicates::EdgeSums;
 use dynhull_testkit::{Shape, TestCoordinate, oracle, point, seeded};
 use rand::Rng;
@@ -130,11 +134,47 @@ impl<C: TestCoordinate> Model<C> {
     }
 }
 
+fn empty_hull<C: TestCoordinate>(limits: Limits) -> SlidingHull<C> {
+    limits.map_or_else(SlidingHull::new, |(moves, walk)| {
+        SlidingHull::with_limits(moves, walk)
+    })
+}
+
+/// Follows a script beside a `Window`, whose measures must be the same to the last bit.
+fn check_by_window<C: TestCoordinate>(script: &[Step<C>], limits: Limits) -> Verdict {
+    let (mut hull, mut window) = (
+        empty_hull(limits),
+        Window::<C, Bridge>::new(NonZeroUsize::MAX),
+    );
+    let mut tally = Tally::default();
+    for step in script {
+        match step {
+            Step::Push(point) => _ = (hull.push(point.clone()), window.push(point.clone())),
+            Step::Pop => compare("pop", hull.pop(), window.pop())?,
+            Step::Query(_) => {
+                let ring: Vec<_> = hull.vertices().map(|it| it.point).collect();
+                compare(
+                    "vertices",
+                    ring,
+                    window.hull().vertices().map(|it| it.point).collect(),
+                )?;
+                tally.queries += 1;
+                continue;
+            }
+        }
+        tally.updates += 1;
+        compare(
+            "the measures",
+            (hull.vertex_count(), hull.area(), hull.perimeter()),
+            (window.vertex_count(), window.area(), window.perimeter()),
+        )?;
+    }
+    hull.check_invariants().map(|()| tally)
+}
+
 /// Follows a script beside the oracle, and says what went wrong first.
 pub fn check<C: TestCoordinate>(script: &[Step<C>], limits: Limits) -> Verdict {
-    let mut hull = limits.map_or_else(SlidingHull::new, |(moves, walk)| {
-        SlidingHull::with_limits(moves, walk)
-    });
+    let mut hull = empty_hull(limits);
     let (mut model, mut tally) = (Model::new(), Tally::default());
     let (mut gained, mut edge_count) = (Vec::new(), 0);
     for step in script {
@@ -206,6 +246,11 @@ fn run_with<C: TestCoordinate>(largest_exponent: f64, rng: &mut SmallRng) -> Ver
             }
         }
     }
+    let check = if rng.random_ratio(1, 32) {
+        check
+    } else {
+        check_by_window
+    };
     check_and_shrink(script, |script| check(script, limits)).map_err(|(script, reason)| {
         format!(
             "# {} coordinates, limits {limits:?}\n{script:?}\n# {reason}",
@@ -233,7 +278,7 @@ fn stretch<C: TestCoordinate>(count: usize, rng: &mut SmallRng) -> Vec<Point<C>>
     match rng.random_range(0..6) {
         0 => points.sort(),
         1 => points.sort_by(|a, b| b.cmp(a)),
-        2 => points.sort_by_key(|point| point.y().exact()),
+        2 => points.sort_by(|a, b| a.y().to_f64().total_cmp(&b.y().to_f64())),
         _ => {}
     }
     points

@@ -84,6 +84,7 @@ impl<C: Coordinate> EdgeSums<C> {
         }
     }
 
+    /// This is long, so a window runs faster if it calls `add` and `remove` than with copies of them.
     #[inline(always)]
     fn count(&mut self, from: &Point<C>, to: &Point<C>, sign: i8) {
         self.edges = self.edges.wrapping_add_signed(sign.into());

@@ -8,6 +8,7 @@ const MOST_SHIFT: u32 = 62;
 /// After a term that the words could not take, their exponent is this far below that term's.
 const REACH_BELOW: i32 = 35;
 
+/// A table, since the compiler would turn a product with `1 << shift` back into slower shifts.
 const POWERS_OF_TWO: [i64; MOST_SHIFT as usize + 1] = {
     let (mut powers, mut exponent) = ([0; _], 0);
     while exponent < powers.len() {
@@ -99,6 +100,7 @@ impl BinarySum {
         if !self.rest.is_zero() || !(-900..800).contains(&place) {
             return self.scaled_in_full(exponent);
         }
+        // The words are moved up until the first holds the leading 63 bits and the sign.
         let (mut words, mut place) = (
             [(self.high >> 64) as u64, self.high as u64, self.low],
             place + 128,

@@ -220,7 +220,7 @@ pub fn date_as_number(field: &[u8]) -> Option<String> {
     let text = legible(field);
     match Digits::of(&text, 0).filter(|digits| digits.meaning == DATE) {
         Some(date) => Some(format!("--time-format '{}' reads it as dates", date.format)),
-        None => (SPREADSHEET_DAYS.contains(&text.parse().ok()?))
+        None => (SPREADSHEET_DAYS.contains(&text.parse::<f64>().ok()?))
             .then(|| "it looks like a spreadsheet's count of days, so x is in days".into()),
     }
 }

@@ -125,6 +125,8 @@ def test_a_shuffled_frame_keeps_its_rows():
     x = np.arange(3000.0)
     frame = pd.DataFrame({"x": x, "y": x * (x % 7), "g": x % 7, "z": x % 11}, index=np.zeros(3000))
     lazy = dd.from_pandas(frame, npartitions=6, sort=False).shuffle("z")
+    # A shuffle may give one order twice by luck. This never does.
+    lazy = lazy.map_partitions(lambda part: part.sample(frac=1))
     points = lazy[["x", "y"]]
     assert dynhull.DynamicHull(points).area == dynhull.DynamicHull(frame[["x", "y"]]).area
     assert not dynhull.hulls(points, by=lazy["g"])["area"].any()

@@ -52,7 +52,9 @@ def _from_one_frame(points: Any, times: Any, by: Any) -> list[tuple[Any, Any, An
     names = {name: f"dynhull {name}" for name in columns}
     added = {names[name]: column for name, column in columns.items()}
     frame = points.assign(**added) if added else points
-    if _moves_rows(frame) or (frame := frame.simplify()).npartitions != points.npartitions:
+    # Dask joins columns of different sources by their index, and we pair them by position.
+    is_joined = any("Align" in type(step).__name__ for step in frame.expr.walk())
+    if is_joined or (frame := frame.simplify()).npartitions != points.npartitions:
         return None
     return [
         (
@@ -62,14 +64,6 @@ def _from_one_frame(points: Any, times: Any, by: Any) -> list[tuple[Any, Any, An
         )
         for chunk in chunks_of(frame)
     ]
-
-
-def _moves_rows(frame: Any) -> bool:
-    """Dask joins columns of different sources by their index, and we by position. And to simplify
-    a shuffle it makes one for each column that is asked for, each with an order of its own."""
-    plans = frame.expr, frame.expr.lower_completely()
-    steps = {type(step).__name__ for plan in plans for step in plan.walk()}
-    return any("Align" in step or "Shuffle" in step for step in steps)
 
 
 def chunks_of(collection: Any) -> list[Any]:
@@ -109,9 +103,10 @@ def _alongside(name: str, column: Any, lengths: tuple[float, ...]) -> list[Any]:
 
 def computed_together(inputs: Sequence[Any]) -> list[Any]:
     """Computes the lazy inputs, so that parts of one shuffled frame have one order of rows."""
-    if not any(_is_frame(it) and _moves_rows(it) for it in inputs):
+    if sum(map(_is_frame, inputs)) < 2:
         return list(compute(*inputs, traverse=False))
     from dask.dataframe.dispatch import concat
 
+    # If each were optimised, it would get a shuffle of its own columns.
     whole = [delayed(concat)(chunks_of(it)) if _is_frame(it) else it for it in inputs]
     return list(compute(*whole, traverse=False))

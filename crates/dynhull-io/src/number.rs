@@ -22,6 +22,13 @@ pub trait Parse: Sized {
     /// Reads a number in plain spelling. The error continues a sentence about the text.
     fn from_text(text: &str) -> Result<Self, String>;
 
+    /// A quicker way to read most numbers in plain spelling. It leaves out any that
+    /// [`misstates`](Self::misstates) would have to look at.
+    #[inline]
+    fn from_usual(_field: &[u8]) -> Option<Self> {
+        None
+    }
+
     /// The quotient of two integers that `f64` holds exactly.
     fn from_ratio(numerator: i64, denominator: i64) -> Result<Self, String> {
         Self::from_text(&format!("{numerator}/{denominator}"))
@@ -33,7 +40,16 @@ pub trait Parse: Sized {
     }
 }
 
+/// Every integer below this is an `f64`.
+const EXACT_BELOW: f64 = (1u64 << f64::MANTISSA_DIGITS) as f64;
+
 impl Parse for f64 {
+    #[inline]
+    fn from_usual(field: &[u8]) -> Option<Self> {
+        let value: f64 = fast_float2::parse(field).ok()?;
+        (value != 0.0 && value.abs() < EXACT_BELOW).then_some(value)
+    }
+
     fn from_text(text: &str) -> Result<Self, String> {
         match text.parse::<f64>() {
             Ok(value) if value.is_finite() => Ok(value),
@@ -47,7 +63,6 @@ impl Parse for f64 {
     }
 
     fn misstates(&self, text: &str) -> bool {
-        const EXACT_BELOW: f64 = (1u64 << f64::MANTISSA_DIGITS) as f64;
         if *self == 0.0 {
             let mut mantissa = text.bytes().take_while(|byte| !b"eE".contains(byte));
             return mantissa.any(|byte| matches!(byte, b'1'..=b'9'));
@@ -61,6 +76,11 @@ impl Parse for f64 {
 }
 
 impl Parse for i64 {
+    #[inline]
+    fn from_usual(field: &[u8]) -> Option<Self> {
+        str::from_utf8(field).ok()?.parse().ok()
+    }
+
     fn from_text(text: &str) -> Result<Self, String> {
         // The long way round admits 12.0 and 1e3.
         text.parse().or_else(|_| {
@@ -177,6 +197,12 @@ impl<'a> Numbers<'a> {
 
     #[inline]
     fn read_plain<C: FromText>(&mut self, field: &[u8], line: u64) -> Option<C> {
+        if self.grouping.is_none()
+            && self.has_no_doubtful_point(field)
+            && let Some(value) = C::from_usual(field)
+        {
+            return Some(value);
+        }
         let text = self.as_it_stands(field)?;
         let value = C::from_text(text).ok()?;
         Some(self.checked(value, text, line))
@@ -218,11 +244,14 @@ impl<'a> Numbers<'a> {
     /// The field, unless it has a point that is not yet known to be a decimal point.
     #[inline]
     pub fn as_it_stands<'b>(&self, field: &'b [u8]) -> Option<&'b str> {
-        use {DecimalMark::Point, Evidence::*};
         let text = str::from_utf8(field.trim_ascii()).ok()?;
-        let is_plain =
-            matches!(self.evidence, Seen(Point) | Stated(Point)) || !field.contains(&b'.');
-        is_plain.then_some(text)
+        self.has_no_doubtful_point(field).then_some(text)
+    }
+
+    #[inline]
+    fn has_no_doubtful_point(&self, field: &[u8]) -> bool {
+        use {DecimalMark::Point, Evidence::*};
+        matches!(self.evidence, Seen(Point) | Stated(Point)) || !field.contains(&b'.')
     }
 
     fn checked<C: FromText>(&mut self, value: C, text: &str, line: u64) -> C {

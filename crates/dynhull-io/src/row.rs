@@ -23,11 +23,13 @@ impl Row {
         row
     }
 
+    #[inline]
     pub fn clear(&mut self) {
         self.bytes.clear();
         self.spans.clear();
     }
 
+    #[inline]
     pub fn push(&mut self, field: &[u8]) {
         self.spans
             .push((self.bytes.len(), self.bytes.len() + field.len()));
@@ -73,8 +75,10 @@ impl Row {
         (0..self.width()).map(|column| self.field(column))
     }
 
+    #[inline]
     pub fn has_fields_of(&self, other: &Row) -> bool {
-        self.width() == other.width() && self.fields().eq(other.fields())
+        let is_same = |column| self.field(column) == other.field(column);
+        self.width() == other.width() && (0..self.width()).all(is_same)
     }
 
     /// The fields with spaces between them.

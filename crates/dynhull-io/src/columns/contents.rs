@@ -8,6 +8,7 @@ use crate::cell;
 use crate::decode::legible;
 use crate::row::Row;
 use crate::spelling::is_vacant;
+use crate::time::resembles_date;
 
 /// What the first rows show of the columns.
 pub struct Columns<'a> {
@@ -68,6 +69,13 @@ impl<'a> Columns<'a> {
             && !self
                 .cells(column)
                 .any(|cell| cell.iter().any(u8::is_ascii_digit))
+    }
+
+    /// How many of the column's cells look like dates.
+    pub fn count_dates(&self, column: usize) -> usize {
+        self.cells(column)
+            .filter(|cell| resembles_date(cell, None))
+            .count()
     }
 
     /// Whether the column's numbers have N, S, E or W attached.

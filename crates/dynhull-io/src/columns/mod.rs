@@ -17,7 +17,7 @@ pub use names::has_word;
 
 use super::options::{Axes, Options};
 use super::row::Row;
-use super::spelling::resembles_number;
+use super::spelling::{is_number, resembles_number};
 use super::tags::{Tag, TagNames};
 use super::time::{DatesAsX, TimeFormat, date_as_number};
 pub use lookup::{column_called, label};
@@ -250,9 +250,16 @@ impl<'a> Wanted<'a> {
             times.retain(|&(tag, _)| tag != Tag::Group);
             self.tags.time.is_empty() || matches!(times[..], [(_, only)] if only == x)
         };
+        let is_outnumbered = || {
+            let numbers = table.cells(x).filter(|cell| is_number(cell)).count();
+            (1..=numbers).contains(&table.count_dates(x))
+        };
         match self.axes {
             Axes::Plane if self.time_format.is_some() && is_formatted() => DatesAsX::Always,
-            Axes::Plane if self.asked[0].is_some() => DatesAsX::Possibly,
+            Axes::Plane if self.asked[0].is_some() => match is_outnumbered() {
+                true => DatesAsX::Outnumbered,
+                false => DatesAsX::Possibly,
+            },
             _ => DatesAsX::Never,
         }
     }

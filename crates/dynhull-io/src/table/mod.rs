@@ -24,6 +24,7 @@ use super::sink::Sink;
 use super::spelling::is_number;
 use super::tags::Tag;
 use super::text::{Comment, Text};
+use super::time::DatesAsX;
 use super::{Error, FromText, Result, cell, limits};
 pub use comments::header_of_pairs;
 
@@ -144,6 +145,9 @@ fn survey(
         let has_header = sample.header.is_some();
         let is_nmea = logs::recognise(start, has_header, options, text.line())?;
         let layout = Layout::of(&sample, comments, options, wanted, is_nmea)?;
+        if options.skip_invalid && !is_last && may_have_stray_date(&sample, &layout) {
+            continue;
+        }
         let mut informed = numbers.clone();
         if learn_decimal_mark(&sample, &layout, &mut informed) || is_last {
             *numbers = informed;
@@ -199,6 +203,15 @@ impl Layout {
             is_drawn,
         })
     }
+}
+
+/// Whether x has a date, and the rows are too few to show if that is the rule or an invalid row.
+fn may_have_stray_date(sample: &Sample, layout: &Layout) -> bool {
+    const ENOUGH_ROWS: usize = 4;
+    let columns = layout.frame.columns(sample);
+    layout.choice.dates == DatesAsX::Possibly
+        && columns.rows.len() < ENOUGH_ROWS
+        && columns.count_dates(layout.choice.source.columns()[0]) > 0
 }
 
 /// False if a number in the sample stays in doubt.

@@ -21,6 +21,8 @@ const CLOCKS: [&str; 10] = [
     "%H-%M-%S",
 ];
 
+const ZONES: [&str; 3] = ["", " %z", "%z"];
+
 /// Formats that are not a date and then a clock.
 const OTHERS: [&str; 11] = [
     "%Y-%m",
@@ -43,8 +45,13 @@ pub fn formats_for(text: &str) -> Option<String> {
     if text.len() > LONGEST_TIME || !text.contains(|character: char| character.is_ascii_digit()) {
         return None;
     }
-    let starts_with = |format: &String| BrokenDownTime::parse_prefix(format, text).is_ok();
-    let whole = dates().filter(starts_with).flat_map(with_clocks);
+    let weekdays = continued(&[String::new()], &WEEKDAYS, text);
+    let dates = continued(&weekdays, &dates(), text);
+    let clocks = continued(&continued(&dates, &BEFORE_CLOCK, text), &CLOCKS, text);
+    let zoned = clocks
+        .iter()
+        .flat_map(|clock| ZONES.map(|zone| clock.clone() + zone));
+    let whole = dates.into_iter().chain(zoned);
     let (mut readings, mut flags) = (Vec::new(), Vec::new());
     for format in whole.chain(OTHERS.map(String::from)) {
         if let Some(stamp) = TimeFormat::unchecked(&format).read(text)
@@ -65,7 +72,7 @@ fn has_spaces_of(format: &str, text: &str) -> bool {
 }
 
 /// Every order of day, month and year, in every common spelling, the likelier first.
-fn dates() -> impl Iterator<Item = String> {
+fn dates() -> Vec<String> {
     let mut dates = vec![String::from("%Y%m%d"), "%Y:%m:%d".into()];
     for year in ["%Y", "%y"] {
         for month in ["%m", "%b", "%B"] {
@@ -80,17 +87,16 @@ fn dates() -> impl Iterator<Item = String> {
         }
     }
     dates
-        .into_iter()
-        .flat_map(|date| WEEKDAYS.map(|weekday| [weekday, &date].concat()))
 }
 
-/// The date alone, and with each way of writing a clock and a zone after it.
-fn with_clocks(date: String) -> Vec<String> {
-    let mut formats = vec![date.clone()];
-    for before in BEFORE_CLOCK {
-        for clock in CLOCKS {
-            formats.extend(["", " %z", "%z"].map(|zone| [&date, before, clock, zone].concat()));
-        }
-    }
-    formats
+/// Each start with each ending, where the text begins in that format.
+fn continued(starts: &[String], endings: &[impl AsRef<str>], text: &str) -> Vec<String> {
+    let with_each =
+        |start: &String| Vec::from_iter(endings.iter().map(|end| start.clone() + end.as_ref()));
+    let begins_so = |format: &String| BrokenDownTime::parse_prefix(format, text).is_ok();
+    starts
+        .iter()
+        .flat_map(with_each)
+        .filter(begins_so)
+        .collect()
 }

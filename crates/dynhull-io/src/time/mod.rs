@@ -28,6 +28,8 @@ use stamp::{SECOND, Stamp};
 #[derive(Clone, Copy, PartialEq)]
 pub enum DatesAsX {
     Never,
+    /// The first rows have mostly numbers in it, so a date is a number that a spreadsheet mangled.
+    Outnumbered,
     /// Its first row tells.
     Possibly,
     /// The stated format is meant for it, so even digits alone are dates.

@@ -71,7 +71,8 @@ fn the_format_is_for_x_only_if_the_times_are_not_elsewhere() {
         let output = shell(&format!("window --span 1w --y y {flags}"), table).quiet();
         output.lines().last().unwrap().to_owned()
     };
-    let table = "t,x,y,day\n120059,120059,0,2021-04-12\n120100,120100,0,2021-04-13\n";
+    let table = "t,x,y\n120059,120059,0\n120100,120100,0\n";
+    let dated = "t,day,y\n12.04.21,2021-04-12,0\n13.04.21,2021-04-13,0\n";
     assert_eq!(
         last("--time t --time-format %H%M%S --x x", table),
         "2,2,0,82"
@@ -81,14 +82,17 @@ fn the_format_is_for_x_only_if_the_times_are_not_elsewhere() {
         "2,2,0,2"
     );
     assert_eq!(
-        last("--time t --time-format %H%M%S --x day", table),
+        last("--time t --time-format %d.%m.%y --x day", dated),
         "2,2,0,172800"
     );
 }
 
 #[test]
 fn a_column_of_dates_has_nothing_else() {
-    seconds("--skip-invalid", &["2021-04-12", "7"]).fails(&["line 3", "a date on line 2"]);
+    let day = "2021-04-12";
+    seconds("--skip-invalid", &[day, day, "7"]).fails(&["line 4", "a date on line 2"]);
+    let mangled = seconds("--skip-invalid", &["03.04.2021", "7", "8"]);
+    assert_eq!(mangled.warns(&["skipped 1", "line 2"]), "7 8");
     seconds("", &["7", "2021-04-12"]).fails(&["line 3", "not a finite number"]);
     seconds("", &["2021-04-12", "soon"]).fails(&["line 3", "is no time", "--skip-invalid"]);
     seconds("", &["01/04/2021", "02/04/2021"]).fails(&["line 2", "--time-format '%d/%m/%Y'"]);

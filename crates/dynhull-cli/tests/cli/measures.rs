@@ -83,7 +83,7 @@ fn flags_that_do_not_go_together_are_refused_with_the_reason() {
         ("window --time t", "needs --span"),
         ("window --span 1", "needs --time"),
         ("window --time t --span 0s", "greater than zero"),
-        ("window --time t --span -1", "greater than zero"),
+        ("window --time t --span -1", "negative"),
         ("window --time t --span 3M", "with a unit"),
         ("window --time t --span inf", "with a unit"),
     ] {

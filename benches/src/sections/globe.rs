@@ -74,16 +74,33 @@ impl Mover {
     }
 }
 
-/// The seconds that a command takes on a file, and the lines that it prints under its header.
-fn time(dynhull: &Path, command: &str, file: &Path) -> Result<(f64, usize)> {
+const COMMANDS: [&str; 5] = [
+    "hull --format csv",
+    "hull --lonlat --format csv",
+    "window --size 500",
+    "window --lonlat --size 500",
+    "stops --lonlat --time t --diameter 50 --duration 5m",
+];
+
+const ROUNDS: usize = 5;
+
+/// The least seconds that each command takes on a file, and the lines that it prints under its
+/// header. The commands take turns, so that a slow spell of the machine does not fall on one alone.
+fn race(dynhull: &Path, file: &Path) -> Result<[(f64, usize); 5]> {
     let path = file.to_str().context("the file's name is not Unicode")?;
-    let arguments: Vec<_> = command.split(' ').chain([path]).collect();
-    let (time, output) = seconds(|| cargo::output_of(dynhull, &arguments));
-    Ok((time, output?.lines().skip(1).count()))
+    let mut results = [(f64::INFINITY, 0); 5];
+    for _ in 0..ROUNDS {
+        for (command, (least, lines)) in COMMANDS.iter().zip(&mut results) {
+            let arguments: Vec<_> = command.split(' ').chain([path]).collect();
+            let (time, output) = seconds(|| cargo::output_of(dynhull, &arguments));
+            (*least, *lines) = (least.min(time), output?.lines().skip(1).count());
+        }
+    }
+    Ok(results)
 }
 
 pub fn run(options: &Options) -> Result<()> {
-    let rows = options.count(19);
+    let rows = options.count(18);
     let dynhull = cargo::build(&["dynhull-cli", "dynhull-testkit"], "dynhull")?;
     let file = dynhull.with_file_name("globe-track.csv");
     let mut table = Table::new([
@@ -97,12 +114,13 @@ pub fn run(options: &Options) -> Result<()> {
     ]);
     for mover in MOVERS {
         fs::write(&file, mover.track(rows)?)?;
-        let time = |command| time(&dynhull, command, &file);
-        let (hull, _) = time("hull --format csv")?;
-        let (globe_hull, vertices) = time("hull --lonlat --format csv")?;
-        let (window, _) = time("window --size 500")?;
-        let (globe_window, windows) = time("window --lonlat --size 500")?;
-        let (stops, found) = time("stops --lonlat --time t --diameter 50 --duration 5m")?;
+        let [
+            (hull, _),
+            (globe_hull, vertices),
+            (window, _),
+            (globe_window, windows),
+            (stops, found),
+        ] = race(&dynhull, &file)?;
         ensure!(vertices > 2 && windows == rows, "a command left rows out");
 
         let per_row = |time: f64| time * 1e9 / rows as f64;

@@ -17,7 +17,7 @@ pub use self::timed::TimeWindow;
 use crate::{Coordinate, Engine, Hull, Paper, Point, PointKey};
 
 /// The hull of the last so many points, with its vertex count, area and perimeter at hand.
-/// [`TimeWindow`] goes by time instead. A [`SlidingHull`] is several times as fast: use this
+/// [`TimeWindow`] goes by time instead. A [`SlidingHull`] is mostly faster: use this
 /// one if you need a [`Hull`] with its keys, or, with the [`Bridge`](crate::Bridge) engine, no pauses.
 ///
 /// A point costs one update when it comes and one when it goes, and O(log n) for each vertex

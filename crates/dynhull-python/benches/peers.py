@@ -107,7 +107,7 @@ def frames(timer: Timer, _: Engine) -> Iterator[Row]:
 
 
 def stops(timer: Timer, _: Engine) -> Iterator[Row]:
-    """A vehicle rests and drives in turn. The peer defines a stop by an enclosing rectangle, so the
+    """A vehicle rests and drives in turn. The peer's definition of a stop is not quite ours, so the
     rests are tight and the drives fast, and both definitions find the same."""
     random = np.random.default_rng(SEED)
     is_driving = np.arange(4000) % 200 >= 100

@@ -3,7 +3,7 @@
 use std::num::NonZeroUsize;
 use std::sync::atomic::{AtomicUsize, Ordering};
 
-use dynhull_measures::batch::{self, InvalidRow, Threads};
+use dynhull::batch::{self, InvalidRow, Threads};
 use pyo3::prelude::*;
 
 use crate::arrays::{self, Array, NOT_FINITE, Object, array, invalid_row};

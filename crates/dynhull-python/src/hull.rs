@@ -1,7 +1,7 @@
 //! The queries on a hull.
 
+use dynhull::batch::{self, InvalidRow};
 use dynhull::{Location, Nearest, Point, Polygon, SlidingHull};
-use dynhull_measures::batch::{self, InvalidRow};
 use numpy::{PyArrayDyn, PyArrayMethods};
 use pyo3::prelude::*;
 

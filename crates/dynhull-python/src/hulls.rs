@@ -2,9 +2,9 @@
 
 use std::ops::Range;
 
+use dynhull::batch;
 use dynhull::globe::{self, LonLat};
 use dynhull::{Percent, Point};
-use dynhull_measures::batch;
 use pyo3::prelude::*;
 use pyo3::types::PyDict;
 

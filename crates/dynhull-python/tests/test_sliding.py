@@ -4,6 +4,7 @@ import copy
 import datetime
 import pickle
 from fractions import Fraction
+from pathlib import Path
 
 import numpy as np
 import pandas as pd
@@ -63,6 +64,12 @@ def test_dates_may_come_in_any_type_and_unit():
     assert window.area == 6
     window.advance(datetime.datetime(2026, 5, 1, 9))
     assert window.keys.tolist() == [1, 2]
+    window.push(BOX[3], datetime.datetime(2026, 5, 1, 9, 10))
+    assert window.keys.tolist() == [2, 3]
+    with pytest.raises(ValueError, match="NaT is not a time"):
+        window.push(BOX[3], pd.NaT)
+    window.push(BOX[0], np.datetime64("3000"))
+    assert window.keys.tolist() == [4]
 
 
 @pytest.mark.parametrize(
@@ -100,13 +107,30 @@ def test_misuse():
             call()
 
 
-@pytest.mark.parametrize("duplicate", [copy.copy, lambda it: pickle.loads(pickle.dumps(it))])
-def test_a_duplicate_goes_on_alone(duplicate):
+def samples():
+    """Windows of the last three rows of `BOX`, each with the time of a next row."""
     by_size, by_time = dynhull.SlidingHull(3), dynhull.SlidingHull(span=2.5, dtype="int64")
+    by_date, dates = dynhull.SlidingHull(span="3s"), np.arange(4).astype("M8[s]")
     by_size.push(BOX)
     by_time.push(BOX, range(4))
-    for original, time in [(by_size, None), (by_time, 4)]:
-        twin = duplicate(original)
-        assert (repr(twin), twin.push((8, 3), time)) == (repr(original), 4)
-        assert (twin.keys.tolist(), twin.area) == ([2, 3, 4], 0)
-        assert (original.keys.tolist(), original.area) == ([1, 2, 3], 6)
+    by_date.push(BOX, dates)
+    return [(by_size, None), (by_time, 4), (by_date, datetime.datetime(1970, 1, 1, 0, 0, 4))]
+
+
+def assert_goes_on_alone(twin, original, time):
+    assert (repr(twin), twin.push((8, 3), time)) == (repr(original), 4)
+    assert (twin.keys.tolist(), twin.area) == ([2, 3, 4], 0)
+    assert (original.keys.tolist(), original.area) == ([1, 2, 3], 6)
+
+
+@pytest.mark.parametrize("duplicate", [copy.copy, lambda it: pickle.loads(pickle.dumps(it))])
+def test_a_duplicate_goes_on_alone(duplicate):
+    for original, time in samples():
+        assert_goes_on_alone(duplicate(original), original, time)
+
+
+def test_the_first_pickles_of_windows_load():
+    """The file is `samples()`. It is never written again."""
+    stored = pickle.loads((Path(__file__).parent / "stored" / "windows.pickle").read_bytes())
+    for (twin, time), (original, _) in zip(stored, samples(), strict=True):
+        assert_goes_on_alone(twin, original, time)

@@ -1,6 +1,7 @@
 """Dates and durations of Python, NumPy and pandas, and how many seconds they stand for."""
 
 import datetime
+import functools
 from fractions import Fraction
 from typing import Any
 
@@ -17,6 +18,7 @@ SECONDS_IN = {
 }
 
 
+@functools.cache
 def seconds_in(dtype: DType) -> Fraction:
     """The length of one tick of a datetime64 or a timedelta64."""
     unit, count = np.datetime_data(dtype)
@@ -53,6 +55,22 @@ def _as_numpy_time(value: Any) -> Any:
     if isinstance(value, datetime.datetime) and value.utcoffset() is not None:
         value = value.astimezone(datetime.UTC).replace(tzinfo=None)
     return np.datetime64(value)
+
+
+@functools.cache
+def nanoseconds_in(dtype: DType) -> int:
+    tick = seconds_in(dtype) / SECONDS_IN["ns"]
+    if tick.denominator != 1:
+        raise ValueError(f"a window counts whole nanoseconds, which {dtype} does not")
+    return int(tick)
+
+
+def plain_nanoseconds(value: object) -> int | None:
+    """The quick way to read one date or duration. None for whatever needs more care."""
+    time = _as_numpy_time(value)
+    if time is None or np.datetime_data(time.dtype)[0] not in SECONDS_IN or np.isnat(time):
+        return None
+    return int(time.view(np.int64)) * nanoseconds_in(time.dtype)
 
 
 def as_abscissas(column: Array) -> Array:

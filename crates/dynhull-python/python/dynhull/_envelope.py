@@ -17,6 +17,9 @@ from ._pieces import Entry, Meeting, Piece, meeting_of, pieces_of
 from ._refusals import counted, refuse_first
 from ._types import Array, Number, Values
 
+# A named tuple's own constructor would cost as much as the query.
+_new_tuple = tuple.__new__
+
 
 class Lines(Collection):
     """A multiset of lines. Each is the function `slope * time + intercept`."""
@@ -35,8 +38,7 @@ class Lines(Collection):
         return self._pairs()
 
     def _best(self, times: Number | Values) -> Entry | None:
-        if (fields := _native.best_plain(self._store, times, self._ADVANCES)) is not None:
-            return tuple.__new__(Entry, fields)
+        """The way for whatever `best_plain` does not answer."""
         array, is_single = shaped(times, NUMBER)
         keys, numbers, values = self._best_of_each(array)
         if len(keys) < len(array):
@@ -123,7 +125,8 @@ class LowerEnvelope(Envelope):
     def min(self, times: Number | Values) -> Entry | None:
         """The line that is lowest at a time, or at each of many; on a tie the one of least slope.
         None if there are no lines."""
-        return self._best(times)
+        fields = _native.best_plain(self._store, times, self._ADVANCES)
+        return self._best(times) if fields is None else _new_tuple(Entry, fields)
 
 
 class UpperEnvelope(Envelope):
@@ -138,7 +141,8 @@ class UpperEnvelope(Envelope):
     def max(self, times: Number | Values) -> Entry | None:
         """The line that is highest at a time, or at each of many; on a tie the one of greatest
         slope. None if there are no lines."""
-        return self._best(times)
+        fields = _native.best_plain(self._store, times, self._ADVANCES)
+        return self._best(times) if fields is None else _new_tuple(Entry, fields)
 
 
 class Heap(Lines):
@@ -169,7 +173,8 @@ class KineticHeap(Heap):
 
         A time that goes back is a ValueError, and changes nothing.
         """
-        return self._best(times)
+        fields = _native.best_plain(self._store, times, self._ADVANCES)
+        return self._best(times) if fields is None else _new_tuple(Entry, fields)
 
 
 class KineticMaxHeap(Heap):
@@ -187,7 +192,8 @@ class KineticMaxHeap(Heap):
 
         A time that goes back is a ValueError, and changes nothing.
         """
-        return self._best(times)
+        fields = _native.best_plain(self._store, times, self._ADVANCES)
+        return self._best(times) if fields is None else _new_tuple(Entry, fields)
 
 
 def _value_at(line: list[float], time: Fraction) -> float:

@@ -11,7 +11,7 @@ from numpy.typing import DTypeLike
 from . import _native
 from ._columns import in_memory, warn_if_indexes_differ
 from ._convert import PAIR, rows
-from ._dates import SECONDS_IN, seconds_in
+from ._dates import SECONDS_IN, nanoseconds_in, plain_nanoseconds
 from ._exact import FLOAT
 from ._queries import Queries
 from ._refusals import require_one_each
@@ -87,8 +87,9 @@ class SlidingHull(Queries):
         """
         if (time is None) != (self._span is None):
             raise TypeError("`push` takes a time if the window has a span, and only then")
-        if not self._takes_dates:
-            number = _native.push_plain(self._store, points, time, self._size)
+        plain = plain_nanoseconds(time) if self._takes_dates else time
+        if plain is not None or time is None:
+            number = _native.push_plain(self._store, points, plain, self._size)
             if number is not None:
                 return number
         return self._push_rows(*in_memory(points, time))
@@ -140,10 +141,7 @@ class SlidingHull(Queries):
             Length.read("span", self._span).check_fits(times.dtype)
         if times.dtype.kind not in "mM":
             return times, 1
-        tick = seconds_in(times.dtype) / SECONDS_IN["ns"]
-        if tick.denominator != 1:
-            raise ValueError(f"a window counts whole nanoseconds, which {times.dtype} does not")
-        return ticks_of(times), int(tick)
+        return ticks_of(times), nanoseconds_in(times.dtype)
 
     def __repr__(self) -> str:
         size = "no limit" if self._size == sys.maxsize else f"size {self._size}"

@@ -101,7 +101,7 @@ struct Globe {
 }
 
 impl Ground for Globe {
-    type Position = Site;
+    type Point = Site;
     type Place = Place;
 
     const FEW: usize = 128;

@@ -74,7 +74,7 @@ pub struct Stop<T: Timestamp, P> {
 /// The hull starts empty. It is only ever given positions that are all near each other.
 pub trait Ground {
     /// Where a track is at one row.
-    type Position: Clone;
+    type Point: Clone;
 
     /// What is reported about the positions of a stop.
     type Place;
@@ -84,14 +84,14 @@ pub trait Ground {
     const FEW: usize = 64;
 
     /// Whether two positions are at most the limit apart.
-    fn is_near(&self, a: &Self::Position, b: &Self::Position) -> bool;
+    fn is_near(&self, a: &Self::Point, b: &Self::Point) -> bool;
 
     /// An upper bound on the distance between two positions, as a share of the limit. The search
     /// relies on the triangle inequality for these distances. An infinity or NaN decides nothing.
-    fn share(&self, a: &Self::Position, b: &Self::Position) -> f64;
+    fn share(&self, a: &Self::Point, b: &Self::Point) -> f64;
 
     /// Adds a position to the hull.
-    fn push(&mut self, position: &Self::Position);
+    fn push(&mut self, position: &Self::Point);
 
     /// Takes the oldest position from the hull.
     fn pop(&mut self);
@@ -100,8 +100,8 @@ pub trait Ground {
     fn clear(&mut self);
 
     /// Whether a position is near all that are in the hull. Only its vertices need be tried.
-    fn reaches(&self, position: &Self::Position) -> bool;
+    fn reaches(&self, position: &Self::Point) -> bool;
 
     /// Describes the positions of a stop, of which there is at least one.
-    fn place(&self, positions: &[Self::Position]) -> Self::Place;
+    fn place(&self, positions: &[Self::Point]) -> Self::Place;
 }

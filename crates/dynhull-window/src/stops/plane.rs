@@ -43,7 +43,7 @@ pub struct Plane<C: Coordinate> {
 }
 
 impl<C: Coordinate> Ground for Plane<C> {
-    type Position = Point<C>;
+    type Point = Point<C>;
     type Place = Place<C>;
 
     #[inline]

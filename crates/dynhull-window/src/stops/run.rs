@@ -43,7 +43,7 @@ impl<P> Disk<P> {
     }
 }
 
-impl<G: Ground> Run<G, G::Position> {
+impl<G: Ground> Run<G, G::Point> {
     pub(super) fn on(ground: G) -> Self {
         Run {
             ground,
@@ -58,11 +58,11 @@ impl<G: Ground> Run<G, G::Position> {
         self.positions.len()
     }
 
-    pub(super) fn oldest(&self) -> Option<&G::Position> {
+    pub(super) fn oldest(&self) -> Option<&G::Point> {
         self.positions.front()
     }
 
-    pub(super) fn push_unchecked(&mut self, position: G::Position) {
+    pub(super) fn push_unchecked(&mut self, position: G::Point) {
         self.positions.push_back(position);
     }
 

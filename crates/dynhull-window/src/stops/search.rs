@@ -26,7 +26,7 @@ const SPARE_ROWS: usize = 64;
 pub struct StopSearch<G: Ground, T: Elapsed> {
     /// The rows from the earliest that may still begin a stop. While they last less than the
     /// duration it does not matter yet whether they are a run, so they are left unchecked.
-    run: Run<G, G::Position>,
+    run: Run<G, G::Point>,
     /// The time of each of those rows.
     times: VecDeque<T>,
     duration: T::Span,
@@ -57,7 +57,7 @@ impl<G: Ground, T: Elapsed> StopSearch<G, T> {
     pub fn push(
         &mut self,
         time: T,
-        position: G::Position,
+        position: G::Point,
     ) -> Result<Option<Stop<T, G::Place>>, StopError> {
         if !time.is_finite() {
             return Err(StopError::TimeNotFinite);

@@ -27,11 +27,18 @@ pub use dynhull_predicates::{
     Coordinate, DirectedLine, Line, Meeting, NotFinite, Orientation, ParseRationalError, Point,
     Rational, SamePoint,
 };
-pub use engine::*;
+#[doc(inline)]
+pub use dynhull_window::stops;
+pub use dynhull_window::{
+    EdgeChange, SlidingHull, SlidingVertex, TimedSlidingHull, Timestamp, WindowError,
+};
+#[doc(hidden)]
+pub use engine::Tuning;
+pub use engine::{Adaptive, Bridge, Engine, Paper};
 pub use envelope::{Envelope, LowerEnvelope, UpperEnvelope};
 pub use grouped::GroupedHull;
-pub use hull::*;
-pub use window::*;
+pub use hull::{AdaptiveHull, BridgeHull, Change, DynamicHull, Hull, PointKey, Vertex};
+pub use window::{TimeWindow, Window};
 
 /// The measures of a [`Hull`], for a ring that is already listed: the strict corners,
 /// counter-clockwise, as [`convex_hull`] and [`StreamingHull`] give them.

@@ -7,11 +7,6 @@ use std::num::NonZeroUsize;
 
 use dynhull_chain::Outline;
 use dynhull_predicates::EdgeSums;
-#[doc(inline)]
-pub use dynhull_window::stops;
-pub use dynhull_window::{
-    EdgeChange, SlidingHull, SlidingVertex, TimedSlidingHull, Timestamp, WindowError,
-};
 
 pub use self::timed::TimeWindow;
 use crate::{Coordinate, Engine, Hull, Paper, Point, PointKey};

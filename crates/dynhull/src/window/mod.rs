@@ -12,8 +12,9 @@ pub use self::timed::TimeWindow;
 use crate::{Coordinate, Engine, Hull, Paper, Point, PointKey};
 
 /// The hull of the last so many points, with its vertex count, area and perimeter at hand.
-/// [`TimeWindow`] goes by time instead. A [`SlidingHull`] is mostly faster: use this
-/// one if you need a [`Hull`] with its keys, or, with the [`Bridge`](crate::Bridge) engine, no pauses.
+/// [`TimeWindow`] goes by time instead. A [`SlidingHull`](crate::SlidingHull) is mostly faster: use
+/// this one if you need a [`Hull`] with its keys, or, with the [`Bridge`](crate::Bridge) engine, no
+/// pauses.
 ///
 /// A point costs one update when it comes and one when it goes, and O(log n) for each vertex
 /// that it hides or uncovers. The sums are exact, so they never drift: the measures depend only
@@ -105,7 +106,7 @@ impl<C: Coordinate, E: Engine> Window<C, E> {
     }
 
     /// A count that grows whenever the positions of the vertices change, and only then, as
-    /// [`SlidingHull::revision`] does. O(1).
+    /// [`SlidingHull::revision`](crate::SlidingHull::revision) does. O(1).
     pub fn revision(&self) -> u64 {
         self.revision
     }

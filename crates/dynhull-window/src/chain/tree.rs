@@ -28,14 +28,52 @@ pub(super) struct Tree<C> {
 #[derive(Clone, Debug)]
 enum Node<C> {
     Leaf(Vec<SlidingVertex<C>>),
-    Branch(Vec<Tree<C>>),
+    Branch(Branch<C>),
+}
+
+#[derive(Clone, Debug)]
+struct Branch<C> {
+    children: Vec<Tree<C>>,
+    /// For each child, how many vertices the earlier ones have. These stand apart from the
+    /// children so that a search by rank reads little memory.
+    starts: Vec<u32>,
+}
+
+impl<C> Branch<C> {
+    fn new(children: Vec<Tree<C>>) -> Self {
+        let starts = starts_of(&children).collect();
+        Branch { children, starts }
+    }
+
+    /// The child that holds a rank, and the rank within it. The last child takes all beyond the end.
+    #[inline]
+    fn child_with(&self, rank: usize) -> (usize, usize) {
+        counters::work(1);
+        let is_reached = |&start: &u32| u32::from(start <= rank as u32);
+        let index = self.starts.iter().map(is_reached).sum::<u32>() as usize - 1;
+        (index, rank - self.starts[index] as usize)
+    }
+
+    /// Follows the coming or going of one vertex in a child.
+    fn shift_after(&mut self, index: usize, by: i32) {
+        for start in &mut self.starts[index + 1..] {
+            *start = start.wrapping_add_signed(by);
+        }
+    }
+}
+
+/// A sliding hull has fewer than 2³² points.
+fn starts_of<C>(children: &[Tree<C>]) -> impl Iterator<Item = u32> {
+    children.iter().scan(0, |before, child| {
+        Some(std::mem::replace(before, *before + child.len as u32))
+    })
 }
 
 impl<C: Coordinate> Node<C> {
     fn ends(&self) -> [Point<C>; 2] {
         match self {
             Node::Leaf(vertices) => [0, vertices.len() - 1].map(|at| vertices[at].point.clone()),
-            Node::Branch(children) => [
+            Node::Branch(Branch { children, .. }) => [
                 children[0].ends[0].clone(),
                 children[children.len() - 1].ends[1].clone(),
             ],
@@ -45,7 +83,7 @@ impl<C: Coordinate> Node<C> {
     fn len(&self) -> usize {
         match self {
             Node::Leaf(vertices) => vertices.len(),
-            Node::Branch(children) => children.iter().map(|child| child.len).sum(),
+            Node::Branch(branch) => branch.children.iter().map(|child| child.len).sum(),
         }
     }
 }
@@ -55,18 +93,6 @@ impl<C: Coordinate> From<Node<C>> for Tree<C> {
         let (len, ends) = (node.len(), node.ends());
         Tree { len, ends, node }
     }
-}
-
-/// The child that holds a rank, and the rank within it. The last child takes all beyond the end.
-#[inline]
-fn child_with<C>(children: &[Tree<C>], mut rank: usize) -> (usize, usize) {
-    counters::work(1);
-    let mut index = 0;
-    while rank >= children[index].len && index + 1 < children.len() {
-        rank -= children[index].len;
-        index += 1;
-    }
-    (index, rank)
 }
 
 /// Takes away the second half of a node's items if there are too many.
@@ -92,7 +118,8 @@ impl<C: Coordinate> Tree<C> {
         while per_child * (WIDTH / 2) < vertices.len() {
             per_child *= WIDTH / 2;
         }
-        Node::Branch(vertices.chunks(per_child).map(Tree::new).collect()).into()
+        let children = vertices.chunks(per_child).map(Tree::new).collect();
+        Node::Branch(Branch::new(children)).into()
     }
 
     /// The vertices from a rank to the end of its leaf.
@@ -101,9 +128,9 @@ impl<C: Coordinate> Tree<C> {
         loop {
             match &tree.node {
                 Node::Leaf(vertices) => return &vertices[rank..],
-                Node::Branch(children) => {
-                    let (index, within) = child_with(children, rank);
-                    (tree, rank) = (&children[index], within);
+                Node::Branch(branch) => {
+                    let (index, within) = branch.child_with(rank);
+                    (tree, rank) = (&branch.children[index], within);
                 }
             }
         }
@@ -129,10 +156,10 @@ impl<C: Coordinate> Tree<C> {
                     let is_there = vertices.get(rank).is_some_and(|it| it.point == *point);
                     return (before + rank, is_there);
                 }
-                Node::Branch(children) => {
+                Node::Branch(Branch { children, starts }) => {
                     let index =
                         partition::<4>(children.len() - 1, |at| children[at].ends[1] < *point);
-                    before += children[..index].iter().map(|it| it.len).sum::<usize>();
+                    before += starts[index] as usize;
                     tree = &children[index];
                 }
             }
@@ -145,11 +172,11 @@ impl<C: Coordinate> Tree<C> {
         loop {
             match &tree.node {
                 Node::Leaf(vertices) => return before + search_array(vertices, passes),
-                Node::Branch(children) => {
+                Node::Branch(Branch { children, starts }) => {
                     let index = partition::<4>(children.len() - 1, |index| {
                         passes(&children[index].ends[1], &children[index + 1].ends[0])
                     });
-                    before += children[..index].iter().map(|it| it.len).sum::<usize>();
+                    before += starts[index] as usize;
                     tree = &children[index];
                 }
             }
@@ -159,7 +186,7 @@ impl<C: Coordinate> Tree<C> {
     pub(super) fn insert(&mut self, rank: usize, vertex: &SlidingVertex<C>) {
         if let Some(second) = self.insert_or_split(rank, vertex) {
             let first = std::mem::replace(&mut self.node, Node::Leaf(Vec::new()));
-            *self = Node::Branch(vec![first.into(), second]).into();
+            *self = Node::Branch(Branch::new(vec![first.into(), second])).into();
         }
     }
 
@@ -170,12 +197,17 @@ impl<C: Coordinate> Tree<C> {
                 vertices.insert(rank, vertex.clone());
                 overflow(vertices).map(Node::Leaf)
             }
-            Node::Branch(children) => {
-                let (index, within) = child_with(children, rank);
-                if let Some(sibling) = children[index].insert_or_split(within, vertex) {
+            Node::Branch(branch) => {
+                let (index, within) = branch.child_with(rank);
+                branch.shift_after(index, 1);
+                let sibling = branch.children[index].insert_or_split(within, vertex);
+                sibling.and_then(|sibling| {
+                    let mut children = std::mem::take(&mut branch.children);
                     children.insert(index + 1, sibling);
-                }
-                overflow(children).map(Node::Branch)
+                    let second = overflow(&mut children).map(Branch::new);
+                    *branch = Branch::new(children);
+                    second.map(Node::Branch)
+                })
             }
         };
         let second = second.map(Tree::from);
@@ -188,10 +220,16 @@ impl<C: Coordinate> Tree<C> {
     pub(super) fn remove(&mut self, rank: usize) {
         match &mut self.node {
             Node::Leaf(vertices) => remove_and_shrink(vertices, rank),
-            Node::Branch(children) => match child_with(children, rank) {
-                (index, _) if children[index].len == 1 => remove_and_shrink(children, index),
-                (index, within) => children[index].remove(within),
-            },
+            Node::Branch(branch) => {
+                let (index, within) = branch.child_with(rank);
+                branch.shift_after(index, -1);
+                if branch.children[index].len == 1 {
+                    remove_and_shrink(&mut branch.children, index);
+                    remove_and_shrink(&mut branch.starts, index);
+                } else {
+                    branch.children[index].remove(within);
+                }
+            }
         }
         self.len -= 1;
         self.ends = self.node.ends();
@@ -203,7 +241,11 @@ impl<C: Coordinate> Tree<C> {
                 counters::work(vertices.len());
                 array.extend(vertices);
             }
-            Node::Branch(children) => children.into_iter().for_each(|it| it.append_to(array)),
+            Node::Branch(branch) => {
+                for child in branch.children {
+                    child.append_to(array);
+                }
+            }
         }
     }
 
@@ -211,10 +253,14 @@ impl<C: Coordinate> Tree<C> {
     pub(super) fn check_invariants(&self) -> Result<usize, String> {
         let width = match &self.node {
             Node::Leaf(vertices) => vertices.len(),
-            Node::Branch(children) => {
+            Node::Branch(Branch { children, starts }) => {
                 for child in children {
                     child.check_invariants()?;
                 }
+                dynhull_predicates::ensure!(
+                    starts_of(children).eq(starts.iter().copied()),
+                    "sliding hull: a branch knows where each child starts"
+                );
                 children.len()
             }
         };

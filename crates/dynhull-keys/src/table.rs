@@ -110,13 +110,13 @@ impl<K: Key, R> KeyTable<K, R> {
     /// # Panics
     ///
     /// If all 2³² − 2 slots are in use.
-    #[inline]
+    #[inline(always)]
     pub fn insert(&mut self, value: R) -> K {
         self.insert_with(|_| value)
     }
 
     /// As [`insert`](Self::insert), for a value that is made from its own key.
-    #[inline]
+    #[inline(always)]
     pub fn insert_with(&mut self, make: impl FnOnce(K) -> R) -> K {
         if self.vacant == NO_SLOT {
             assert!(self.slots.len() < u32::MAX as usize - 1, "too many keys");

@@ -36,7 +36,7 @@ impl<C, const N: usize> Record<C, N> {
 #[derive(Clone)]
 pub struct ParkedHull<C: Coordinate, K = DefaultKey, const HALVES: usize = 2> {
     pub(crate) records: KeyTable<K, Record<C, HALVES>>,
-    /// The rows whose point may be in a core. Any other is removed without reading its record.
+    /// The rows whose point is in a core. Any other is removed without reading its record.
     pub(crate) in_core: RowFlags,
     pub(crate) halves: [HalfHull<C>; HALVES],
     pub(crate) tuning: ParkingTuning,
@@ -123,15 +123,14 @@ impl<C: Coordinate, K: Key, const N: usize> PointStore<C, K> for ParkedHull<C, K
 
     fn insert(&mut self, point: Point<C>) -> K {
         let row = self.len();
-        let key = self.records.insert_with(|key: K| {
-            let places = std::array::from_fn(|half| {
-                self.halves[half].park_or_insert(Half::BOTH[half].view(&point), key.data())
-            });
-            if places.iter().any(Option::is_some) {
+        let key = self.records.insert(Record::parked(point.clone()));
+        for half in 0..N {
+            let viewed = Half::BOTH[half].view(&point);
+            if let Some(place) = self.halves[half].park_or_insert(viewed, key.data()) {
+                self.records[row].places[half] = Some(place);
                 self.in_core.set(row);
             }
-            Record { point, places }
-        });
+        }
         for half in 0..N {
             self.react(half, Event::Inserted);
         }
@@ -151,9 +150,9 @@ impl<C: Coordinate, K: Key, const N: usize> PointStore<C, K> for ParkedHull<C, K
     #[inline(always)]
     fn remove(&mut self, key: K) -> Option<Point<C>> {
         let row = self.records.position(key)?;
-        let may_be_in_core = self.in_core.get(row);
+        let is_in_core = self.in_core.get(row);
         self.in_core.swap_remove(row, self.len() - 1);
-        if may_be_in_core {
+        if is_in_core {
             return self.remove_from_cores(key);
         }
         for half in &mut self.halves {
@@ -170,7 +169,7 @@ impl<C: Coordinate, K: Key, const N: usize> PointStore<C, K> for ParkedHull<C, K
 
     fn check_invariants(&self) -> Result<(), String> {
         for (row, record) in self.records.values().enumerate() {
-            ensure!(self.in_core.get(row) || record.places == [None; N]);
+            ensure!(self.in_core.get(row) == (record.places != [None; N]));
         }
         self.halves
             .iter()

@@ -85,8 +85,11 @@ impl<C: Coordinate, K: Key, const N: usize> ParkedHull<C, K, N> {
     fn park_all(&mut self, half: usize) {
         counters::event("core reparked");
         self.halves[half].empty_core(&self.tuning);
-        self.records
-            .values_mut()
-            .for_each(|record| record.places[half] = None);
+        for (row, record) in self.records.values_mut().enumerate() {
+            record.places[half] = None;
+            if record.places == [None; N] {
+                self.in_core.clear(row);
+            }
+        }
     }
 }

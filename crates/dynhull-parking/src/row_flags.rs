@@ -24,7 +24,7 @@ impl RowFlags {
     }
 
     #[inline(always)]
-    fn clear(&mut self, row: usize) {
+    pub(crate) fn clear(&mut self, row: usize) {
         if let Some(word) = self.words.get_mut(row / WORD) {
             *word &= !(1 << (row % WORD));
         }

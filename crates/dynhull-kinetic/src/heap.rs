@@ -169,14 +169,15 @@ impl<C: Coordinate, P: Polarity> Kinetic<C, P> {
     /// Removes a line, or returns `None` if that was done before. Amortized O(log n).
     #[inline]
     pub fn remove(&mut self, key: LineKey) -> Option<Line<C>> {
-        // In a large heap the slot, the row and the core's record are each a cache miss, and each
-        // leads to the next. A name that is known in advance spares the wait for the first two.
-        let point = if self.keys.is_none() {
-            self.members.remove(key)?;
-            self.core.delete(key.data().into())
-        } else {
-            self.core.delete(self.members.remove(key)?)
+        // In a large heap the slot, the row and the core's record are each a cache miss. When the
+        // name is known in advance, the row is not read, and the other two are read before any
+        // write, which lets the processor wait for both at once.
+        let row = self.members.position(key)?;
+        let point = match self.keys {
+            None => self.core.delete(key.data().into()),
+            Some(_) => self.core.delete(self.members[row]),
         }?;
+        self.members.remove(key);
         self.known.take_if(|(best, _)| *best == key);
         if self.wastes_room() {
             self.compact();

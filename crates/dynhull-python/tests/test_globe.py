@@ -1,12 +1,18 @@
 """Longitudes and latitudes, against the geodesics of PROJ."""
 
+import dask
+import dask.dataframe as dd
 import geopandas
 import numpy as np
+import pandas as pd
+import polars as pl
+import pyarrow as pa
 import pyproj
 import pytest
 import shapely
 
 import dynhull
+import dynhull.dask
 
 EARTH = pyproj.Geod(ellps="WGS84")
 STEPS = np.random.default_rng(9).normal(size=(120, 2))
@@ -66,3 +72,26 @@ def test_geopandas_knows_whether_its_points_are_degrees():
         dynhull.hulls(fixes)
     with pytest.raises(ValueError, match="takes degrees"):
         dynhull.hulls(fixes.geometry.set_crs(3857, allow_override=True), lonlat=True)
+
+
+@pytest.mark.parametrize(
+    "names", [("lat", "lon"), ("decimalLatitude", "decimalLongitude"), ("GPS_LAT", "GPS_LNG")]
+)
+def test_columns_named_latitude_and_then_longitude_are_refused(names):
+    columns = dict(zip(names, ([50.0, 50.0, 51.0], [1.0, 2.0, 1.0]), strict=True))
+    frame = pd.DataFrame(columns)
+    structs = pl.DataFrame(columns).to_struct()
+    records = frame.to_records(index=False)
+    for points in (frame, pl.DataFrame(columns), pa.table(columns), structs, records):
+        with pytest.raises(ValueError, match="longitude first"):
+            dynhull.rolling(points, 3, lonlat=True)
+    with pytest.raises(ValueError, match="longitude first"):
+        dask.compute(dynhull.dask.hulls(dd.from_pandas(frame, npartitions=2), lonlat=True))
+    assert dynhull.rolling(frame, 3).area[-1] == 0.5
+    swapped = frame.iloc[:, ::-1]
+    assert dynhull.hulls(swapped, lonlat=True) == dynhull.hulls(swapped.to_numpy(), lonlat=True)
+
+
+def test_a_name_that_only_holds_those_letters_is_no_latitude():
+    frame = pd.DataFrame(TRACK, columns=["platform_x", "along_y"])
+    assert dynhull.hulls(frame, lonlat=True) == dynhull.hulls(TRACK, lonlat=True)

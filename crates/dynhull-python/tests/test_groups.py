@@ -141,6 +141,13 @@ def test_a_stop_lasts_a_timedelta():
     assert len(dynhull.stops(BOX, times, diameter=4, duration="5min 1ns")["first"]) == 0
 
 
+def test_a_duration_that_its_dtype_cannot_hold_is_refused():
+    ticks = np.array([-(2**62), 0, 1, 2**62 + 5])
+    for times, duration in ((ticks, 1), (ticks.astype("datetime64[ns]"), "1s")):
+        with pytest.raises(ValueError, match="row 0: this stop lasts longer"):
+            dynhull.stops(BOX, times, diameter=5, duration=duration)
+
+
 @pytest.mark.parametrize("bad", [-1, np.nan, np.inf, None, "far"])
 @pytest.mark.parametrize("name", ["diameter", "duration"])
 def test_a_bad_limit_is_named(name, bad):

@@ -4,6 +4,7 @@
 libraries is imported here unless the input has come from it.
 """
 
+import re
 import sys
 import warnings
 from typing import Any
@@ -11,6 +12,9 @@ from typing import Any
 import numpy as np
 
 from ._types import Array
+
+_LATITUDE = re.compile("latitude|(?<![a-z])lat(?![a-z])", re.IGNORECASE)
+_LONGITUDE = re.compile("longitude|(?<![a-z])(lon|long|lng)(?![a-z])", re.IGNORECASE)
 
 
 def in_memory(*inputs: Any) -> list[Any]:
@@ -128,3 +132,21 @@ def check_reference_system(points: Any, lonlat: bool) -> None:
         warnings.warn(message, stacklevel=4)
     if system is not None and system.is_projected and lonlat:
         raise ValueError(f"`lonlat=True` takes degrees, but the points are in {system.name}")
+
+
+def check_longitude_is_first(points: Any) -> None:
+    """Most places would still be valid the other way round, and get wrong measures in silence."""
+    match [str(name) for name in _column_names(geometry_column(points))]:
+        case [first, second] if _LATITUDE.search(first) and _LONGITUDE.search(second):
+            raise ValueError(
+                f"`lonlat=True` takes the longitude first, but the columns are {first!r} and "
+                f"{second!r}; give them in the other order"
+            )
+
+
+def _column_names(values: Any) -> list[Any]:
+    if isinstance(values, np.ndarray):
+        return list(values.dtype.names or ())
+    if hasattr(type(values), "column_names"):
+        return list(values.column_names)
+    return [getattr(column, "name", "") for column in columns_of(values)]

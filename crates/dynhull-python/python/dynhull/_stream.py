@@ -9,7 +9,12 @@ from typing import Any
 import numpy as np
 
 from . import _native
-from ._columns import check_reference_system, in_memory, warn_if_indexes_differ
+from ._columns import (
+    check_longitude_is_first,
+    check_reference_system,
+    in_memory,
+    warn_if_indexes_differ,
+)
 from ._convert import PAIR, rows
 from ._exact import FLOAT, INTEGER, exactly, joined, joined_numbers
 from ._labels import Groups, labels_of, narrowed
@@ -41,6 +46,7 @@ class Stream:
         array = rows(points, PAIR)[0]
         require_finite(array)
         if lonlat:
+            check_longitude_is_first(points)
             array = exactly(array, FLOAT)
             _native.check_degrees(array)
         stream = Stream(

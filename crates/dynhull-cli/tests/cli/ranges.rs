@@ -128,6 +128,14 @@ fn measures_in_degrees_earn_one_line() {
 }
 
 #[test]
+fn a_latitude_as_x_earns_a_warning_on_the_globe() {
+    let fixes = "lat,lon\n50,1\n50,2\n51,1\n";
+    run("hull --lonlat --x lat --y lon", fixes).warns(&["x is the longitude", "swap"]);
+    run("hull --lonlat --x lon --y lat", fixes).quiet();
+    run("hull --x lat --y lon", fixes).quiet();
+}
+
+#[test]
 fn a_percentage_leaves_out_the_excursions() {
     let fixes = "g,x,y\na,0,0\na,2,0\nb,7,7\na,40,30\na,0,2\na,2,2\n";
     for surface in ["", "--lonlat"] {

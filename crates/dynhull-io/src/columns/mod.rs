@@ -240,6 +240,13 @@ impl<'a> Wanted<'a> {
             choice.are_degrees = [0, 1].map(|axis| names::is_degrees(table.name(pair[axis]), axis));
             hemispheres::find(&mut choice, pair, table, may_swap);
         }
+        let is_named_as_the_other = |axis| names::is_degrees(table.name(pair[1 - axis]), axis);
+        if self.axes == Axes::LonLat && (0..2).all(is_named_as_the_other) {
+            choice.warnings.push(format!(
+                "{}, but x is the longitude on the globe; swap --x and --y",
+                self.taking(choice.source, table)
+            ));
+        }
         choice
     }
 

@@ -6,6 +6,8 @@ mod grouped;
 mod hull;
 mod window;
 
+#[doc(hidden)]
+pub use dynhull_adaptive::Tuning;
 pub use dynhull_chain::{
     Distance, EdgeLine, Fit, Heights, Location, Nearest, NotConvex, Outline, Polygon, Trend,
 };
@@ -32,8 +34,6 @@ pub use dynhull_window::stops;
 pub use dynhull_window::{
     EdgeChange, SlidingHull, SlidingVertex, TimedSlidingHull, Timestamp, WindowError,
 };
-#[doc(hidden)]
-pub use engine::Tuning;
 pub use engine::{Adaptive, Bridge, Engine, Paper};
 pub use envelope::{Envelope, LowerEnvelope, UpperEnvelope};
 pub use grouped::GroupedHull;

@@ -1,8 +1,6 @@
 //! The structures that a hull can be kept in.
 
-#[doc(hidden)]
-pub use dynhull_adaptive::Tuning;
-use dynhull_adaptive::{AdaptiveHull, Policy};
+use dynhull_adaptive::{AdaptiveHull, Policy, Tuning};
 use dynhull_bridge_tree::BridgeTree;
 use dynhull_keys::{KeyTable, PointStore};
 

@@ -43,15 +43,15 @@ def stops(
     found = _native.stops(track, ticks, sizes, widest, shortest, lonlat)
     ranking = order[found["first"]].argsort()
     first, last = (order[found.pop(end)][ranking] for end in ("first", "last"))
-    durations = stream.times[last] - stream.times[first]
-    if (has_wrapped := ticks_of(durations) < 0).any():
+    starts, ends = stream.times[first], stream.times[last]
+    if (has_wrapped := ticks_of(ends) - ticks_of(starts) < 0).any():
         row = first[has_wrapped.argmax()]
-        raise ValueError(f"row {row}: this stop lasts longer than {durations.dtype} can hold")
+        raise ValueError(f"row {row}: this stop lasts longer than 64 bits can count")
     return {
         **stream.group_column(first),
         "first": first,
         "last": last,
-        "duration": portable(durations),
+        "duration": portable(ends - starts),
         **{name: column[ranking] for name, column in found.items()},
     }
 

@@ -49,6 +49,10 @@ impl<V> Groups<V> {
 
     #[inline]
     fn index_of(&mut self, label: &[u8], new: impl FnOnce() -> V) -> usize {
+        // Without `--by`, every row has the empty label, and needs no search.
+        if label.is_empty() && self.values.first().is_some_and(|it| it.0.is_empty()) {
+            return 0;
+        }
         match self.values.get_index_of(label) {
             Some(index) => index,
             None => self.values.insert_full(Label::from_slice(label), new()).0,
